@@ -1,0 +1,21 @@
+using System.Reflection;
+using Saltgate.Benchmarks;
+
+IBenchmark[] benchmarks =
+[
+    .. Assembly.GetExecutingAssembly().GetTypes()
+        .Where(type => type.IsClass && type.IsAssignableTo(typeof(IBenchmark)))
+        .Select(type => (IBenchmark)Activator.CreateInstance(type)!)
+        .OrderBy(benchmark => benchmark.Name, StringComparer.Ordinal),
+];
+
+if (args.Length == 0 || benchmarks.FirstOrDefault(benchmark => benchmark.Name == args[0]) is not { } chosen)
+{
+    Console.Error.WriteLine("Usage: dotnet run --project benchmarks/Saltgate.Benchmarks -c Release -- NAME");
+    foreach (IBenchmark benchmark in benchmarks)
+        Console.Error.WriteLine($"  {benchmark.Name,-12}{benchmark.Summary}");
+    return 2;
+}
+
+chosen.Run(args[1..]);
+return 0;

@@ -1,0 +1,47 @@
+namespace Saltgate.Cases;
+
+/// <summary>The grid, times and models of a simulation.</summary>
+public sealed record RunSettings
+{
+    internal const int DefaultCellsInDepth = 15;
+
+    /// <summary>The cells' size in metres, rounded along each axis so that whole cells fit. By default a fifteenth of the depth.</summary>
+    public double? CellSize { get; init; }
+
+    /// <summary>The length in metres to which cells may grow along x, away from the gate. By default they do not grow.</summary>
+    public double? MaxCellLength { get; init; }
+
+    /// <summary>Simulates a periodic strip of this width, in metres, in place of the lock between its side walls.</summary>
+    public double? StripWidth { get; init; }
+
+    /// <summary>Seconds of bubbling in fresh water before the gate opens. By default 30 s × √(H / 0.15 m).</summary>
+    public double? SpinUp { get; init; }
+
+    /// <summary>Seconds after the gate opens. By default, until the current reaches the fresh end wall.</summary>
+    public double? Duration { get; init; }
+
+    /// <summary>Seeds the noise at the sparger and the gate.</summary>
+    public int Seed { get; init; } = 1;
+
+    /// <summary>The stress on the floor and the walls.</summary>
+    public WallModel Walls { get; init; }
+
+    /// <summary>Whether eddies smaller than a cell are modelled. Without them the run is a direct simulation.</summary>
+    public bool SubgridModel { get; init; } = true;
+
+    /// <summary>The time step as a share of the longest that is safe, from 0 to 1.</summary>
+    public double StepFraction { get; init; } = 1;
+}
+
+/// <summary>The stress of a wall on the water.</summary>
+public enum WallModel
+{
+    /// <summary>The larger of the viscous stress and that of the 1/7-power law.</summary>
+    WallLaw,
+
+    /// <summary>The viscous stress, for a grid that resolves the boundary layer.</summary>
+    NoSlip,
+
+    /// <summary>No stress.</summary>
+    FreeSlip,
+}
