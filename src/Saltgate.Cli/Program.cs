@@ -1,3 +1,27 @@
-using System.CommandLine;
+using System.Runtime.InteropServices;
+using Saltgate.Cli.Shell;
 
-return new RootCommand("How much salt passes a bubble curtain in a sea lock, and how much air to blow.").Parse(args).Invoke();
+namespace Saltgate.Cli;
+
+internal static class Program
+{
+    /// <summary>The commands, in the order of the help.</summary>
+    public static SaltgateCommand[] Commands() =>
+    [
+    ];
+
+    private static int Main(string[] arguments)
+    {
+        // The first signal asks the command to stop, however long its checkpoint takes. A second one ends the process.
+        using var stop = new CancellationTokenSource();
+        void AskToStop(PosixSignalContext signal)
+        {
+            signal.Cancel = !stop.IsCancellationRequested;
+            stop.Cancel();
+        }
+
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, AskToStop);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, AskToStop);
+        return CommandLine.Run(Commands(), arguments, Terminal.OfProcess(), stop.Token);
+    }
+}

@@ -1,0 +1,79 @@
+using System.Text;
+using Saltgate.Output;
+using Spectre.Console;
+
+namespace Saltgate.Cli.Shell;
+
+/// <summary>Where a command writes: results to standard output, everything else to standard error. No text is taken as markup.</summary>
+internal sealed class Terminal(TextWriter output, TextWriter error)
+{
+    public TextWriter Output => output;
+
+    public TextWriter Error => error;
+
+    /// <summary>Whether a person is watching standard error, so that a progress bar can redraw itself there.</summary>
+    public bool IsInteractive { get; private init; }
+
+    private bool ColoursMessages { get; init; }
+
+    /// <summary>The process's own streams. The runtime drops what is written to a closed pipe, so `saltgate … | head` ends quietly.</summary>
+    public static Terminal OfProcess()
+    {
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        bool interactive = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        return new Terminal(Console.Out, Console.Error)
+        {
+            IsInteractive = interactive,
+            ColoursMessages = interactive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+        };
+    }
+
+    /// <summary>Text without the control characters by which a file's content could command the terminal.</summary>
+    public static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? '\uFFFD' : letter));
+
+    /// <summary>A line of the result.</summary>
+    public void Line(string text = "") => output.WriteLine(Printable(text));
+
+    /// <summary>The result as one JSON document.</summary>
+    public void WriteJson<T>(T value) => output.WriteLine(Json.Serialize(value));
+
+    /// <summary>Columns under their headings: numbers to the right, words to the left, and never wrapped.</summary>
+    public void Table(string[] headings, IEnumerable<string[]> rows) => Line(TextTable.Render(headings, rows));
+
+    /// <summary>Names with their values beside them.</summary>
+    public void Facts(params IEnumerable<(string Name, string Value)> facts) =>
+        Line(TextTable.Render(null, facts.Select(fact => new[] { fact.Name, fact.Value })));
+
+    /// <summary>Progress, or anything else that is no part of the result.</summary>
+    public void Note(string text) => error.WriteLine(Printable(text));
+
+    public void Warn(params IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings)
+            Message("warning: ", ConsoleColor.Yellow, warning);
+    }
+
+    public void Fail(string message) => Message("error: ", ConsoleColor.Red, message);
+
+    /// <summary>Standard error for Spectre's progress bars. Pass any text for them through <see cref="Markup.Escape"/>.</summary>
+    public IAnsiConsole CreateErrorConsole() => AnsiConsole.Create(new AnsiConsoleSettings
+    {
+        Out = new AnsiConsoleOutput(error),
+        Ansi = IsInteractive ? AnsiSupport.Detect : AnsiSupport.No,
+        ColorSystem = ColoursMessages ? ColorSystemSupport.Detect : ColorSystemSupport.NoColors,
+        Interactive = IsInteractive ? InteractionSupport.Yes : InteractionSupport.No,
+    });
+
+    private void Message(string label, ConsoleColor colour, string text)
+    {
+        if (ColoursMessages)
+            WriteColoured(label, colour);
+        else
+            error.Write(label);
+        Note(text);
+    }
+
+    // A method of its own, so that Spectre is loaded only when there is colour to show.
+    private void WriteColoured(string text, ConsoleColor colour) => CreateErrorConsole().Write(new Text(text, new Style(colour)));
+}
