@@ -47,6 +47,9 @@ public sealed record LockCase(LockGeometry Lock, Water Water, Curtain Curtain)
     /// <summary>The spin-up in seconds. By default the paper's 30 s in 0.15 m of water, Froude-scaled; none without air.</summary>
     internal double SpinUp => Curtain.AirFlow == 0 ? 0 : Run.SpinUp ?? 30 * Math.Sqrt(Lock.Depth / 0.15);
 
+    /// <summary>Throws an <see cref="InputException"/> that names the key and its range, unless every value is possible.</summary>
+    public void Validate() => CaseCheck.Validate(this);
+
     /// <summary>The same case with the free-air flow that gives this Froude number.</summary>
     public LockCase WithFroude(double froude)
     {

@@ -1,0 +1,100 @@
+using Saltgate.Input;
+using Saltgate.Input.Toml;
+
+namespace Saltgate.Cases;
+
+/// <summary>The keys of a case file. Each number's unit and range stand here once, for files and for cases built in C#.</summary>
+internal static class CaseKeys
+{
+    private static readonly Limits LockSize = new(0.001, 100_000), GridSize = new(1e-6, 100_000), Densities = new(900, 1300);
+    private static readonly Limits Period = new(0, 1e7, ExcludesMinimum: true), Moment = new(0, 1e7);
+
+    /// <summary>The range of the density's polynomial.</summary>
+    private static readonly Limits Salinities = new(0, 42);
+
+    public static readonly NumberKey Length = new("lock.length", Units.Length, LockSize);
+    public static readonly NumberKey Width = new("lock.width", Units.Length, LockSize with { Minimum = GridSize.Minimum });
+    public static readonly NumberKey Depth = new("lock.depth", Units.Length, LockSize with { Maximum = 1000 });
+    public static readonly NumberKey FreshLength = new("lock.fresh_length", Units.Length, GridSize);
+
+    public static readonly NumberKey FreshDensity = new("water.fresh_density", Units.Density, Densities);
+    public static readonly NumberKey SaltDensity = new("water.salt_density", Units.Density, Densities);
+    public static readonly NumberKey FreshSalinity = new("water.fresh_salinity", Units.Salinity, Salinities);
+    public static readonly NumberKey SaltSalinity = new("water.salt_salinity", Units.Salinity, Salinities);
+    public static readonly NumberKey Temperature = new("water.temperature", Units.Temperature, new(-2, 40));
+    public static readonly NumberKey Viscosity = new("water.viscosity", Units.Viscosity, new(1e-9, 1));
+
+    public static readonly NumberKey AirFlow = new("curtain.air_flow", Units.AirFlow, new(0, 10_000));
+    public static readonly NumberKey Froude = new("curtain.froude", Units.Number, new(0, 100));
+    public static readonly NumberKey BubbleDiameter = new("curtain.bubble_diameter", Units.Length, new(1e-5, 0.05));
+    public static readonly NumberKey SpargerWidth = new("curtain.sparger_width", Units.Length, GridSize);
+    public static readonly NumberKey SpargerSpan = new("curtain.sparger_span", Units.Length, GridSize);
+
+    public static readonly NumberKey CellSize = new("run.cell_size", Units.Length, GridSize);
+    public static readonly NumberKey MaxCellLength = new("run.max_cell_length", Units.Length, GridSize);
+    public static readonly NumberKey StripWidth = new("run.strip_width", Units.Length, GridSize);
+    public static readonly NumberKey SpinUp = new("run.spin_up", Units.Time, Moment);
+    public static readonly NumberKey Duration = new("run.duration", Units.Time, Period);
+    public static readonly NumberKey StepFraction = new("run.step_fraction", Units.Fraction, new(0.001, 1));
+
+    public static readonly NumberKey Interval = new("output.interval", Units.Time, Period);
+    public static readonly NumberKey Snapshots = new("output.snapshots", Units.Time, Moment);
+    public static readonly NumberKey CheckpointInterval = new("output.checkpoint_interval", Units.Time, Period);
+
+    /// <summary>Each table's keys.</summary>
+    public static readonly (string Table, string[] Keys)[] Tables =
+    [
+        ("lock", ["name", "length", "width", "depth", "fresh_length"]),
+        ("water", ["fresh_density", "salt_density", "fresh_salinity", "salt_salinity", "temperature", "viscosity"]),
+        ("curtain", ["air_flow", "froude", "air_flow_basis", "air_expands", "bubble_diameter", "drag", "sparger_width", "sparger_span"]),
+        ("run", ["cell_size", "max_cell_length", "strip_width", "spin_up", "duration", "seed", "walls", "subgrid_model", "step_fraction"]),
+        ("output", ["interval", "snapshots", "probes", "checkpoint_interval"]),
+    ];
+
+    /// <summary>Tables that only their own commands read and check.</summary>
+    public static readonly string[] OtherTables = ["operation", "design"];
+
+    /// <summary>Refuses a later format, and any table or key that a case file does not have.</summary>
+    public static void Check(TomlDocument document)
+    {
+        document.CheckVersion(CaseFile.FormatVersion);
+        string[] top = [TomlDocument.VersionKey, .. Array.ConvertAll(Tables, each => each.Table), .. OtherTables];
+        RefuseMisplaced(document.Root, top);
+        foreach ((string table, string[] keys) in Tables)
+            RefuseMisplaced(document.Root.Table(table), keys);
+    }
+
+    private static void RefuseMisplaced(TomlValue table, string[] known)
+    {
+        foreach ((string name, TomlValue member) in table.Members ?? [])
+        {
+            if (!known.Contains(name) && Array.Find(Tables, each => each.Keys.Contains(name)).Table is { } home)
+                throw member.Refuse($"Unknown key here. Did you mean {home}.{name}? It belongs under [{home}].");
+        }
+        table.AllowOnly(known);
+    }
+}
+
+/// <summary>A key that holds a number.</summary>
+internal sealed record NumberKey(string Key, Quantity Quantity, Limits Limits)
+{
+    /// <summary>The key within its table.</summary>
+    public string Name => Key[(Key.IndexOf('.') + 1)..];
+
+    public double? Read(TomlDocument document) => document.Find(Key)?.Number(Quantity, Limits);
+
+    public double Require(TomlDocument document) =>
+        Read(document) ?? throw document.Refuse(Key, $"This key is missing. It is {Quantity.Name}, {Limits.Describe(Quantity.Symbol)}.");
+
+    /// <summary>Refuses a value outside this key's range, or outside a narrower one that the rest of the case sets.</summary>
+    public void Check(double? value, Limits? narrower = null, string reason = "")
+    {
+        if (value is not { } number)
+            return;
+        Limits.Check(number, Key, Quantity.Symbol);
+        if (narrower?.Problem(number, Quantity.Symbol) is { } problem)
+            throw Refuse($"{problem} {reason}");
+    }
+
+    public InputException Refuse(string cause) => new($"{Key}: {cause}") { Key = Key };
+}
