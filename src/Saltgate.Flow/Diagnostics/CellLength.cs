@@ -1,0 +1,59 @@
+using Saltgate.Flow.Grid;
+using Saltgate.Flow.Records;
+
+namespace Saltgate.Flow.Diagnostics;
+
+/// <summary>
+/// The length of a recirculation cell by the paper's Appendix C. It looks in the half of the depth that the secondary current leaves
+/// free: the upper on the fresh side, the lower on the salt side. The paper's guess by eye is replaced by iteration.
+/// </summary>
+internal static class CellLength
+{
+    private const int MostIterations = 12;
+
+    /// <summary>The cell's length in one frame, in metres. Null where it holds no mixed water, or reaches the end wall.</summary>
+    public static double? In(Frame frame, LockSide side, double guess)
+    {
+        Mesh mesh = side.Mesh;
+        int rows = mesh.Ny / 2;
+        int firstRow = side.IsFresh ? mesh.Ny - rows : 0;
+        float[] salt = frame.WidthMean.Salt;
+        double[] columns = new double[mesh.Nx];
+        for (int n = 0; n < side.Columns; n++)
+        {
+            for (int j = firstRow; j < firstRow + rows; j++)
+                columns[side.Column(n)] += Intruded(n, j) / rows;
+        }
+
+        double length = Math.Min(guess, side.Length);
+        for (int iteration = 0; iteration < MostIterations; iteration++)
+        {
+            double inside = side.Mean(columns, 0, length);
+            if (!(inside > Fronts.Threshold))
+                return null;
+            double sum = 0;
+            for (int j = firstRow; j < firstRow + rows; j++)
+                sum += Edge(j, inside / 2);
+            (double previous, length) = (length, sum / rows);
+            if (!(length > 0))
+                return null;
+            if (Math.Abs(length - previous) < 1e-3 * mesh.Depth)
+                break;
+        }
+
+        return length < side.Distance(side.Columns - 1) ? length : null;
+
+        double Intruded(int n, int j) => side.Intruded(salt[side.Column(n) * mesh.Ny + j]);
+
+        double Edge(int j, double threshold)
+        {
+            for (int n = 0; n < side.Columns; n++)
+            {
+                if (Intruded(n, j) <= threshold)
+                    return n == 0 ? 0 : side.Crossing(n - 1, Intruded(n - 1, j), Intruded(n, j), threshold);
+            }
+
+            return side.Length;
+        }
+    }
+}

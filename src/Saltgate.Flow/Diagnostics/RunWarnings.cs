@@ -1,0 +1,74 @@
+using Saltgate.Cases;
+using Saltgate.Flow.Records;
+using Saltgate.Output;
+
+namespace Saltgate.Flow.Diagnostics;
+
+/// <summary>What a user should know before trusting a run.</summary>
+internal static class RunWarnings
+{
+    private const double LargestSurfaceRise = 0.2;
+    private const double BudgetTolerance = 1e-5;
+
+    /// <summary>From this depth, in metres, a case is a lock and not a laboratory tank.</summary>
+    private const double FieldDepth = 1;
+
+    /// <summary>What is known before the run starts.</summary>
+    public static IEnumerable<string> OfCase(LockCase lockCase)
+    {
+        foreach (string warning in CaseCheck.SimulationWarnings(lockCase))
+            yield return warning;
+        double depth = lockCase.Lock.Depth;
+        if (depth >= FieldDepth)
+        {
+            yield return $"Nothing is checked against a measurement at this scale ({Format.Number(depth)} m of water): "
+                + "the simulation has been compared with laboratory results only.";
+        }
+    }
+
+    public static IEnumerable<string> OfResult(LockCase lockCase, RunSummary summary) =>
+        [.. OfEnding(lockCase, summary), .. OfBudget(summary.Budget)];
+
+    private static IEnumerable<string> OfEnding(LockCase lockCase, RunSummary summary)
+    {
+        double last = summary.Series.Count > 0 ? summary.Series[^1].Time : double.NaN;
+        string covered = double.IsNaN(last) ? "The gate had not opened." : $"Its figures cover the first {Format.Duration(last)}.";
+        if (summary.Status != RunStatus.Finished)
+        {
+            yield return summary.Status switch
+            {
+                RunStatus.BlewUp => $"The run blew up. {covered}",
+                RunStatus.Interrupted => $"The run was interrupted. {covered}",
+                _ => $"The run is still going, or was killed. {covered}",
+            };
+            yield break;
+        }
+
+        if (lockCase.Run.Duration is null && lockCase.ReducedGravity > 0 && summary.WallTime is null)
+            yield return $"The current had not reached the fresh end wall after {Format.Duration(last)}. Set run.duration to go on.";
+        if (lockCase.Run.Duration is null && lockCase.Output.Snapshots.Any(time => time > last * (1 + 1e-9)))
+            yield return $"The run ended at {Format.Duration(last)}, before some of output.snapshots.";
+    }
+
+    private static IEnumerable<string> OfBudget(Budget budget)
+    {
+        if (budget.MaxSurfaceRise > LargestSurfaceRise)
+        {
+            yield return $"The surface moved by up to {Format.Percent(budget.MaxSurfaceRise)} of the depth. "
+                + $"Beyond {Format.Percent(LargestSurfaceRise)} the linear free surface is doubtful.";
+        }
+
+        (string, double)[] errors = [("salt", budget.SaltError), ("water", budget.WaterError), ("air", budget.AirError)];
+        foreach ((string name, double error) in errors)
+        {
+            if (!(Math.Abs(error) <= BudgetTolerance))
+                yield return $"The {name} budget is off by {Format.Number(error, 2)}, more than {Format.Number(BudgetTolerance)}.";
+        }
+
+        if (budget.MinSaltFraction < -BudgetTolerance || budget.MaxSaltFraction > 1 + BudgetTolerance)
+        {
+            yield return $"The salt fraction left the range 0 to 1: it ran from {Format.Number(budget.MinSaltFraction)} "
+                + $"to {Format.Number(budget.MaxSaltFraction, 7)}.";
+        }
+    }
+}
