@@ -1,0 +1,16 @@
+namespace Saltgate.Input.Tables;
+
+/// <summary>What the user says about a table where the table itself does not settle it.</summary>
+internal sealed record TableOptions(DecimalMark? Decimal = null, DateOrder? Dates = null);
+
+internal enum DecimalMark
+{
+    Point,
+    Comma,
+}
+
+internal enum DateOrder
+{
+    DayFirst,
+    MonthFirst,
+}

@@ -1,0 +1,90 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using ExcelDataReader;
+
+namespace Saltgate.Input.Tables;
+
+/// <summary>The rows of an .xlsx workbook's sheets. Dates and times come out as ISO text, and errors such as #N/A as text too.</summary>
+internal sealed class WorkbookRows : IRowSource
+{
+    private readonly IExcelDataReader reader;
+    private readonly string name;
+
+    static WorkbookRows() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public WorkbookRows(Stream stream, string name)
+    {
+        this.name = name;
+        reader = Guard(() =>
+        {
+            CheckUnpackedSize(stream);
+            stream.Position = 0;
+            return ExcelReaderFactory.CreateOpenXmlReader(stream, new ExcelReaderConfiguration { LeaveOpen = true });
+        });
+    }
+
+    public string SheetName => reader.Name ?? "";
+
+    public bool SheetIsVisible => reader.VisibleState is null or "visible";
+
+    public int Row { get; private set; }
+
+    public int CellCount => reader.FieldCount;
+
+    public ReadOnlySpan<char> this[int index] => index >= CellCount ? default : (reader.GetValue(index) switch
+    {
+        null => reader.GetCellError(index) is { } error ? $"#{error}" : "",
+        DateTime { Year: < 1900 } clock => clock.ToString("HH:mm:ss.FFF", CultureInfo.InvariantCulture),
+        DateTime { TimeOfDay.Ticks: 0 } date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+        DateTime moment => moment.ToString("yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture),
+        TimeSpan span => string.Create(CultureInfo.InvariantCulture, $"{Math.Floor(span.TotalHours)}:{span:mm\\:ss\\.fff}"),
+        var value => Convert.ToString(value, CultureInfo.InvariantCulture),
+    }).AsSpan().Trim();
+
+    public double? StoredNumber(int index) => index < CellCount && reader.GetValue(index) is double value ? value : null;
+
+    public bool Read()
+    {
+        Row++;
+        if (CellCount > TableLimits.Columns)
+            throw new InputException($"{name}: a table may have up to {TableLimits.Columns} columns.");
+        return Guard(reader.Read);
+    }
+
+    public bool NextSheet()
+    {
+        Row = 0;
+        return Guard(reader.NextResult);
+    }
+
+    public void Dispose() => reader.Dispose();
+
+    private void CheckUnpackedSize(Stream stream)
+    {
+        using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+        double sheets = archive.Entries.Where(IsSheet).Sum(entry => (double)entry.Length);
+        double rest = archive.Entries.Where(entry => !IsSheet(entry) && IsXml(entry)).Sum(entry => (double)entry.Length);
+        if (sheets > TableLimits.SheetBytes || rest > TableLimits.WorkbookIndexBytes)
+        {
+            throw new InputException($"{name}: a workbook may unpack to {TableLimits.SheetBytes >> 20} MB of sheets and "
+                + $"{TableLimits.WorkbookIndexBytes >> 20} MB of texts and styles. Split it, or save the sheet as CSV.");
+        }
+
+        static bool IsSheet(ZipArchiveEntry entry) => entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase);
+        static bool IsXml(ZipArchiveEntry entry) => entry.FullName.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>The zip, XML and workbook readers each fail in their own ways on a damaged file, and list none of them.</summary>
+    private T Guard<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is not (InputException or OutOfMemoryException))
+        {
+            throw new InputException($"{name} is damaged, or is not an .xlsx workbook. Save it again as .xlsx or CSV.");
+        }
+    }
+}

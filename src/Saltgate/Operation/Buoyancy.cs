@@ -1,0 +1,39 @@
+using Saltgate.Cases;
+
+namespace Saltgate.Operation;
+
+/// <summary>How a difference in salinity becomes a reduced gravity.</summary>
+internal static class Buoyancy
+{
+    /// <summary>Δρ/ΔS, as libzsf takes it.</summary>
+    private const double DensityPerSalinity = 0.8;
+
+    /// <summary>
+    /// g′/ΔS = g (Δρ/ΔS) / ρ̄. With temperature, Δρ/ΔS is that between lake and sea: the chamber holds a mixture of the two,
+    /// so that its heat follows its salt.
+    /// </summary>
+    public static double PerSalinity(LockParameters parameters)
+    {
+        double lake = Density(parameters.SalinityLake, parameters.TemperatureLake, parameters);
+        double sea = Density(parameters.SalinitySea, parameters.TemperatureSea, parameters);
+        double slope = parameters.UseTemperature
+            ? Math.Abs(sea - lake) / (parameters.SalinitySea - parameters.SalinityLake)
+            : DensityPerSalinity;
+        return Constants.Gravity * slope / ((lake + sea) / 2);
+    }
+
+    /// <summary>c = ½ √(g′h), the speed of a gravity current's front.</summary>
+    public static double FrontSpeed(double reducedGravity, double depth) => 0.5 * Math.Sqrt(reducedGravity * depth);
+
+    /// <summary>What the two temperatures add to the difference in density, as a share of what the salinities make.</summary>
+    public static double ThermalShare(LockParameters parameters)
+    {
+        double mean = (parameters.TemperatureLake + parameters.TemperatureSea) / 2;
+        double full = Density(parameters.SalinitySea, parameters.TemperatureSea, parameters)
+            - Density(parameters.SalinityLake, parameters.TemperatureLake, parameters);
+        return full / (Density(parameters.SalinitySea, mean, parameters) - Density(parameters.SalinityLake, mean, parameters)) - 1;
+    }
+
+    private static double Density(double salinity, double temperature, LockParameters parameters) =>
+        SeawaterDensity.FromConcentration(salinity, temperature, parameters.RelativeTolerance, parameters.AbsoluteTolerance);
+}

@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+
+namespace Saltgate.Operation;
+
+/// <summary>One end of the lock, and the exchange by gravity current while its door stands open.</summary>
+internal readonly struct Door
+{
+    /// <summary>A sill takes this share of its height from the depth that drives the current.</summary>
+    private const double SillShare = 0.8;
+
+    private readonly double buoyancy;
+    private readonly double currentDepth;
+    private readonly double factor;
+    private readonly double screenDistance;
+    private readonly double flushingSpeed;
+    private readonly double openShare;
+    private readonly double inverseRoundTrip;
+
+    /// <param name="parameters">The lock, already checked.</param>
+    /// <param name="side">Which end.</param>
+    /// <param name="buoyancy">g′/ΔS, from <see cref="Buoyancy.PerSalinity"/>.</param>
+    public Door(LockParameters parameters, Side side, double buoyancy)
+    {
+        Side = side;
+        this.buoyancy = buoyancy;
+        (double head, Salinity, double sill, factor, screenDistance, EnteringShip) = side == Side.Lake
+            ? (parameters.HeadLake, parameters.SalinityLake, parameters.SillHeightLake, parameters.DensityCurrentFactorLake,
+                parameters.DistanceDoorBubbleScreenLake, parameters.ShipVolumeLakeToSea)
+            : (parameters.HeadSea, parameters.SalinitySea, parameters.SillHeightSea, parameters.DensityCurrentFactorSea,
+                parameters.DistanceDoorBubbleScreenSea, parameters.ShipVolumeSeaToLake);
+
+        double depth = head - parameters.LockBottom;
+        double flushingPerWidth = parameters.FlushingDischarge / parameters.LockWidth;
+        currentDepth = depth - SillShare * sill;
+        flushingSpeed = flushingPerWidth / (depth - sill);
+        Volume = parameters.VolumeAt(head);
+
+        // Salt water lies trapped behind the lake sill, while sea water pours over the sea sill and fills the whole chamber.
+        ExchangeableVolume = side == Side.Lake ? parameters.Area * currentDepth : Volume;
+
+        // At the sea door, flushing holds a fresh layer of thickness (2 q²/g′)^(1/3) that the sea water cannot displace.
+        double freshLayer = side == Side.Sea && flushingPerWidth > 0
+            ? Math.Cbrt(2 * flushingPerWidth * flushingPerWidth / (buoyancy * (parameters.SalinitySea - parameters.SalinityLake)))
+            : 0;
+        openShare = freshLayer < depth ? 1 - freshLayer / depth : 0;
+        inverseRoundTrip = 1 / (2 * parameters.LockLength * openShare);
+    }
+
+    public Side Side { get; }
+
+    /// <summary>The salinity outside this door.</summary>
+    public double Salinity { get; }
+
+    /// <summary>The chamber's volume at this side's level, ships included.</summary>
+    public double Volume { get; }
+
+    public double ExchangeableVolume { get; }
+
+    /// <summary>The displacement of the ships that come in by this door.</summary>
+    public double EnteringShip { get; }
+
+    /// <summary>
+    /// The volume of chamber water that is swapped for outside water in one opening. The current runs freely until it meets the
+    /// screen, and η times as fast from then on. It runs whichever of the two waters is the heavier.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Exchange(double chamberSalinity, double duration)
+    {
+        double speed = Buoyancy.FrontSpeed(buoyancy * Math.Abs(chamberSalinity - Salinity), currentDepth);
+        double screenedSpeed = factor * speed;
+        if (screenDistance == 0)
+            return ExchangeableVolume * Share(screenedSpeed, duration);
+
+        // Flushing runs towards the sea: against a front that makes for the lake, and with one that makes for the sea.
+        bool screenIsSeaward = (screenDistance > 0) == (Side == Side.Sea);
+        double approach = screenIsSeaward ? speed + flushingSpeed : speed - flushingSpeed;
+        double freeTime = approach * duration > Math.Abs(screenDistance) ? Math.Abs(screenDistance) / approach : duration;
+        double free = Share(speed, freeTime);
+        return ExchangeableVolume * (free + (1 - free) * Share(screenedSpeed, duration - freeTime));
+    }
+
+    /// <summary>
+    /// The share that a current of speed w swaps in a time t against a flushing speed u: (1 − u/w) tanh(wt/2L) at the lake door,
+    /// and f tanh((w − u)t/2Lf) at the sea door, where f is the share of the depth below the fresh layer.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Share(double speed, double time)
+    {
+        if (speed <= flushingSpeed || openShare == 0)
+            return 0;
+        return Side == Side.Lake
+            ? (1 - flushingSpeed / speed) * Tanh(speed * (time * inverseRoundTrip))
+            : openShare * Tanh((speed - flushingSpeed) * (time * inverseRoundTrip));
+    }
+
+    /// <summary>tanh by way of exp, which is the quicker call. Near zero that form would lose digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Tanh(double x) => x < 0.01 ? Math.Tanh(x) : 1 - 2 / (Math.Exp(2 * x) + 1);
+}

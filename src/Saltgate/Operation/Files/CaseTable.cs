@@ -1,0 +1,61 @@
+using Saltgate.Input.Tables;
+
+namespace Saltgate.Operation.Files;
+
+/// <summary>A table of steady cases, one to a row, with libzsf's parameter names as headings.</summary>
+internal static class CaseTable
+{
+    /// <summary>The results are held until the last row has proved sound.</summary>
+    public const int MaxRows = 100_000;
+
+    private const string Label = "case";
+
+    public static TableLayout Layout { get; } = new([.. Parameter.All.Where(each => each.InTable).Select(each => each.Name), Label])
+    {
+        Label = Label,
+        Results = [.. ResultNames.Transport, .. ResultNames.OfCycle.Select(result => result.Name)],
+    };
+
+    /// <summary>Solves every row. <paramref name="operation"/> supplies the columns that the table does not have.</summary>
+    public static List<CycleResult> Solve(TableReader table, OperationCase operation, CancellationToken cancellation = default)
+    {
+        ParameterColumn[] columns = ParameterColumn.In(table, operation);
+        Column? label = table.Find(Label);
+        table.RefuseMoreRowsThan(MaxRows);
+        table.Warnings.AddRange(operation.Defaults(each => !columns.Any(column => column.Parameter == each)));
+
+        var results = new List<CycleResult>();
+        while (table.Read())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            LockParameters parameters = operation.Parameters with { };
+            foreach (ParameterColumn column in columns)
+            {
+                // A parameter without a default may stay out, and so may one that the case gives.
+                if (!column.TryApply(table, parameters) && column.Parameter.Get(parameters) is not null && !operation.Gives(column.Parameter))
+                    throw table.Refuse(column.Column.Name, "the value is missing. Fill it in, or give it for all empty cells with --set.");
+            }
+
+            SteadyCycle cycle = Solve(table, parameters);
+            results.Add(new CycleResult(cycle, [.. Cautions.ForCycle(parameters, cycle)])
+            {
+                Row = table.Row,
+                Label = label is null ? null : table[label].ToString(),
+            });
+        }
+
+        return results;
+    }
+
+    private static SteadyCycle Solve(TableReader table, LockParameters parameters)
+    {
+        try
+        {
+            return SteadyCycle.Solve(parameters);
+        }
+        catch (InputException error)
+        {
+            throw table.Refuse(error.Key, error.Message);
+        }
+    }
+}

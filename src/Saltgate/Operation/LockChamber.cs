@@ -1,0 +1,96 @@
+using static System.FormattableString;
+
+namespace Saltgate.Operation;
+
+/// <summary>A lock that is worked phase by phase, in any order and under changing tides, salinities and traffic.</summary>
+public sealed class LockChamber
+{
+    /// <summary>Levels closer than this, in metres, are the same.</summary>
+    private const double LevelTolerance = 1e-8;
+
+    private readonly (double Length, double Width, double Bottom) shape;
+    private ChamberWater water;
+
+    /// <summary>A chamber without ships, at <see cref="LockParameters.SalinityLock"/> and <see cref="LockParameters.HeadLock"/>.</summary>
+    /// <exception cref="InputException">The parameters describe no possible lock.</exception>
+    public LockChamber(LockParameters parameters)
+    {
+        ParameterChecks.ForAnyPhase(parameters);
+        Head = parameters.HeadLock ?? parameters.HeadLake;
+        ParameterChecks.AboveFloor("head_lock", Head, parameters);
+        shape = (parameters.LockLength, parameters.LockWidth, parameters.LockBottom);
+        water = new ChamberWater(parameters.StartingSalinity, parameters.VolumeAt(Head), ship: 0);
+    }
+
+    /// <summary>The chamber's level, in metres above the datum.</summary>
+    public double Head { get; private set; }
+
+    /// <summary>The chamber's salinity, in kg/m³.</summary>
+    public double Salinity => water.Salinity;
+
+    /// <summary>The salt in the chamber, in kg.</summary>
+    public double SaltMass => water.Salinity * water.Water;
+
+    /// <summary>The displacement of the ships inside, in m³.</summary>
+    public double ShipVolume => water.Ship;
+
+    /// <summary>Carries out one phase, and returns what crossed the two ends.</summary>
+    /// <param name="routine">What the lock does.</param>
+    /// <param name="duration">For how long, in seconds.</param>
+    /// <param name="parameters">The conditions during this phase. All but the chamber's size may differ from the last.</param>
+    /// <exception cref="InputException">The phase is impossible. The chamber stays as it was.</exception>
+    public Transports Step(Routine routine, double duration, LockParameters parameters)
+    {
+        ParameterChecks.ForAnyPhase(parameters);
+        CheckShape(parameters);
+        Parameter.Durations.Check(duration, "duration", "s");
+        return routine switch
+        {
+            Routine.LevelToLake => Level(Side.Lake, parameters.HeadLake, parameters.SalinityLake, duration, parameters),
+            Routine.OpenLakeDoor => Open(Side.Lake, parameters.HeadLake, duration, parameters),
+            Routine.LevelToSea => Level(Side.Sea, parameters.HeadSea, parameters.SalinitySea, duration, parameters),
+            Routine.OpenSeaDoor => Open(Side.Sea, parameters.HeadSea, duration, parameters),
+            Routine.Flush => water.Flush(parameters.FlushingDischarge, parameters.SalinityLake, duration),
+            _ => throw new ArgumentOutOfRangeException(nameof(routine)),
+        };
+    }
+
+    private Transports Level(Side side, double head, double salinity, double duration, LockParameters parameters)
+    {
+        double volume = parameters.VolumeAt(head);
+        if (water.Ship >= volume)
+            throw Aground(side, volume);
+        Head = head;
+        return water.Level(side, volume, salinity, duration);
+    }
+
+    private Transports Open(Side side, double head, double duration, LockParameters parameters)
+    {
+        if (Math.Abs(Head - head) > LevelTolerance)
+            throw NotLevelled(side, head);
+        var door = new Door(parameters, side, Buoyancy.PerSalinity(parameters));
+        ParameterChecks.ShipFits(side == Side.Lake ? "ship_volume_lake_to_sea" : "ship_volume_sea_to_lake", door.EnteringShip, door.Volume);
+        return water.Open(door, parameters.FlushingDischarge, parameters.SalinityLake, duration);
+    }
+
+    private void CheckShape(LockParameters parameters)
+    {
+        string? changed = parameters.LockLength != shape.Length ? "lock_length"
+            : parameters.LockWidth != shape.Width ? "lock_width"
+            : parameters.LockBottom != shape.Bottom ? "lock_bottom"
+            : null;
+        if (changed is not null)
+            throw new InputException($"{changed} has changed, but a chamber keeps its size. Give each lock its own log.") { Key = changed };
+    }
+
+    private InputException Aground(Side side, double volume) => new(Invariant(
+        $"the chamber holds {volume:G6} m³ at the {Name(side)}'s level, too little for the ships of {water.Ship:G6} m³ that are inside."))
+    { Key = $"head_{Name(side)}" };
+
+    private InputException NotLevelled(Side side, double head) => new(
+        Invariant($"the {Name(side)} door opens before levelling: the chamber is at {Head:G9} m and the {Name(side)} at {head:G9} m. ")
+        + $"Level first (routine {(side == Side.Lake ? 1 : 3)}) with the same head_{Name(side)}, or set head_lock if the series starts here.")
+    { Key = "routine" };
+
+    private static string Name(Side side) => side == Side.Lake ? "lake" : "sea";
+}

@@ -1,0 +1,87 @@
+using System.Runtime.CompilerServices;
+
+namespace Saltgate.Operation;
+
+/// <summary>The cycle that a lock settles into under regular operation: level to the lake, lake door, level to the sea, sea door.</summary>
+public sealed class SteadyCycle
+{
+    private const int MaxCycles = 1_000_000;
+
+    private FourOf<Transports> phases;
+    private FourOf<double> salinities;
+
+    private SteadyCycle()
+    {
+    }
+
+    /// <summary>What crosses the two ends in one cycle. Its duration is the cycle's, so its discharges and loads are daily means.</summary>
+    public Transports Totals { get; private set; }
+
+    /// <summary>The transports of the four phases, in order.</summary>
+    public ReadOnlySpan<Transports> Phases => phases;
+
+    /// <summary>The chamber's salinity after each of the four phases, in kg/m³.</summary>
+    public ReadOnlySpan<double> Salinities => salinities;
+
+    /// <summary>The chamber's volume at the lake's level, in m³.</summary>
+    public double VolumeLockAtLake { get; private set; }
+
+    /// <summary>The chamber's volume at the sea's level, in m³.</summary>
+    public double VolumeLockAtSea { get; private set; }
+
+    /// <summary>The salt of a cycle, as a share of that in swapping a whole chamber of lake water for sea water. Negative for intrusion.</summary>
+    public double ZFraction { get; private set; }
+
+    /// <summary>The time that a free current needs to cross the chamber and return, over the mean time that a door stands open.</summary>
+    public double DimensionlessDoorOpenTime { get; private set; }
+
+    /// <summary>Repeats the cycle until the chamber's salinity changes by less than the tolerances, and returns that last cycle.</summary>
+    /// <exception cref="InputException">The parameters describe no possible lock.</exception>
+    public static SteadyCycle Solve(LockParameters parameters)
+    {
+        ParameterChecks.ForSteadyCycle(parameters);
+        double buoyancy = Buoyancy.PerSalinity(parameters);
+        var lake = new Door(parameters, Side.Lake, buoyancy);
+        var sea = new Door(parameters, Side.Sea, buoyancy);
+        var cycle = new SteadyCycle { VolumeLockAtLake = lake.Volume, VolumeLockAtSea = sea.Volume };
+        cycle.Settle(parameters, lake, sea);
+
+        double contrast = sea.Salinity - lake.Salinity;
+        double meanDepth = (lake.Volume + sea.Volume) / (2 * parameters.Area);
+        cycle.Totals = (cycle.phases[0] + cycle.phases[1] + cycle.phases[2] + cycle.phases[3]).Over(parameters.CycleTime);
+        cycle.ZFraction = (cycle.Totals.MassTransportLake + cycle.Totals.MassTransportSea) / ((lake.Volume + sea.Volume) * contrast);
+        cycle.DimensionlessDoorOpenTime =
+            2 * parameters.LockLength / (Buoyancy.FrontSpeed(buoyancy * contrast, meanDepth) * parameters.OpenTime);
+        return cycle;
+    }
+
+    private void Settle(LockParameters parameters, in Door lake, in Door sea)
+    {
+        double lakeTime = parameters.SymmetryCoefficient * parameters.OpenTime;
+        double seaTime = (2 - parameters.SymmetryCoefficient) * parameters.OpenTime;
+        double flushing = parameters.FlushingDischarge;
+        var water = new ChamberWater(parameters.StartingSalinity, sea.Volume, sea.EnteringShip);
+        for (int count = 0; count < MaxCycles; count++)
+        {
+            double before = water.Salinity;
+            phases[0] = water.Level(Side.Lake, lake.Volume, lake.Salinity, parameters.LevelingTime);
+            salinities[0] = water.Salinity;
+            phases[1] = water.Open(lake, flushing, lake.Salinity, lakeTime);
+            salinities[1] = water.Salinity;
+            phases[2] = water.Level(Side.Sea, sea.Volume, sea.Salinity, parameters.LevelingTime);
+            salinities[2] = water.Salinity;
+            phases[3] = water.Open(sea, flushing, lake.Salinity, seaTime);
+            salinities[3] = water.Salinity;
+            if (parameters.AreNear(water.Salinity, before))
+                return;
+        }
+
+        throw new InputException("the chamber's salinity has not settled in a million cycles. Raise rtol.") { Key = "rtol" };
+    }
+
+    [InlineArray(4)]
+    private struct FourOf<T>
+    {
+        private T first;
+    }
+}
