@@ -11,23 +11,29 @@ internal static class Cautions
     private const double ThermalShareThatMatters = 0.1;
     private const double ImbalanceThatMatters = 0.01;
 
-    public static IEnumerable<string> ForCycle(LockParameters parameters, SteadyCycle cycle) =>
-        new[] { Brine(parameters), IgnoredHeat(parameters), Unsettled(cycle) }.OfType<string>();
-
-    public static string? Brine(LockParameters parameters) => parameters.SalinitySea > SaltiestChecked
-        ? $"A salinity of {Format.Number(parameters.SalinitySea)} kg/m³ is beyond the equation of state, which ends at {Format.Number(SaltiestChecked)}."
-        : null;
-
-    public static string? IgnoredHeat(LockParameters parameters)
+    public static IEnumerable<string> ForCycle(LockParameters parameters, SteadyCycle cycle)
     {
-        if (parameters.UseTemperature || parameters.TemperatureLake == parameters.TemperatureSea)
-            return null;
-        double share = Buoyancy.ThermalShare(parameters);
-        return Math.Abs(share) > ThermalShareThatMatters
-            ? $"The temperatures change the difference in density by {Format.Percent(share)}, which is left out, as in libzsf. "
-                + "Set use_temperature to 1 to count it."
-            : null;
+        if (IsBrine(parameters))
+            yield return Brine(parameters);
+        if (IgnoresHeat(parameters))
+            yield return IgnoredHeat(parameters);
+        if (Unsettled(cycle) is { } unsettled)
+            yield return unsettled;
     }
+
+    public static bool IsBrine(LockParameters parameters) => parameters.SalinitySea > SaltiestChecked;
+
+    public static string Brine(LockParameters parameters) =>
+        $"A salinity of {Format.Number(parameters.SalinitySea)} kg/m³ is beyond the equation of state, "
+        + $"which ends at {Format.Number(SaltiestChecked)}.";
+
+    public static bool IgnoresHeat(LockParameters parameters) =>
+        !parameters.UseTemperature && parameters.TemperatureLake != parameters.TemperatureSea
+        && Math.Abs(Buoyancy.ThermalShare(parameters)) > ThermalShareThatMatters;
+
+    public static string IgnoredHeat(LockParameters parameters) =>
+        $"The temperatures change the difference in density by {Format.Percent(Buoyancy.ThermalShare(parameters))}, "
+        + "which is left out, as in libzsf. Set use_temperature to 1 to count it.";
 
     /// <summary>Where a cycle changes the chamber very little, the stopping rule is met long before the steady state.</summary>
     private static string? Unsettled(SteadyCycle cycle)

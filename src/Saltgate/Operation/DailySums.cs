@@ -11,6 +11,8 @@ internal sealed class DailySums
     private readonly List<Transports> days = [];
     private long firstDay;
 
+    public int Count => days.Count;
+
     /// <summary>Each day from the first to the last, idle ones too, numbered from time zero. Discharges are means over 24 hours.</summary>
     public IEnumerable<(long Day, Transports Sums)> Days => days.Select((sums, index) => (firstDay + index, sums.Over(SecondsPerDay)));
 

@@ -8,8 +8,12 @@ public sealed class LockChamber
     /// <summary>Levels closer than this, in metres, are the same.</summary>
     private const double LevelTolerance = 1e-8;
 
+    /// <summary>How far the water outside may move between levelling and opening, in metres: a steep tide's rise in a quarter hour.</summary>
+    private const double LargestDrift = 0.25;
+
     private readonly (double Length, double Width, double Bottom) shape;
     private ChamberWater water;
+    private Side? levelledTo;
 
     /// <summary>A chamber without ships, at <see cref="LockParameters.SalinityLock"/> and <see cref="LockParameters.HeadLock"/>.</summary>
     /// <exception cref="InputException">The parameters describe no possible lock.</exception>
@@ -60,16 +64,25 @@ public sealed class LockChamber
         double volume = parameters.VolumeAt(head);
         if (water.Ship >= volume)
             throw Aground(side, volume);
-        Head = head;
+        (Head, levelledTo) = (head, side);
         return water.Level(side, volume, salinity, duration);
     }
 
+    /// <summary>Where the tide has moved a little since levelling, the chamber follows it as the door opens.</summary>
     private Transports Open(Side side, double head, double duration, LockParameters parameters)
     {
-        if (Math.Abs(Head - head) > LevelTolerance)
+        double drift = Math.Abs(Head - head);
+        if (drift > (levelledTo == side ? LargestDrift : LevelTolerance))
             throw NotLevelled(side, head);
         var door = new Door(parameters, side, Buoyancy.PerSalinity(parameters));
         ParameterChecks.ShipFits(side == Side.Lake ? "ship_volume_lake_to_sea" : "ship_volume_sea_to_lake", door.EnteringShip, door.Volume);
+        if (drift > LevelTolerance)
+        {
+            Transports following = Level(side, head, door.Salinity, duration: 0, parameters);
+            return following + water.Open(door, parameters.FlushingDischarge, parameters.SalinityLake, duration);
+        }
+
+        levelledTo = side;
         return water.Open(door, parameters.FlushingDischarge, parameters.SalinityLake, duration);
     }
 
@@ -89,7 +102,7 @@ public sealed class LockChamber
 
     private InputException NotLevelled(Side side, double head) => new(
         Invariant($"the {Name(side)} door opens before levelling: the chamber is at {Head:G9} m and the {Name(side)} at {head:G9} m. ")
-        + $"Level first (routine {(side == Side.Lake ? 1 : 3)}) with the same head_{Name(side)}, or set head_lock if the series starts here.")
+        + $"Level first (routine {(side == Side.Lake ? 1 : 3)}) to this head_{Name(side)}, or set head_lock if the series starts here.")
     { Key = "routine" };
 
     private static string Name(Side side) => side == Side.Lake ? "lake" : "sea";

@@ -18,7 +18,9 @@ internal sealed class TableReader : IDisposable
     {
         (this.stream, Name, Options) = (stream, name, options);
         file = new TableFile(stream, name, layout.Names, Warnings);
-        columns = file.Header.Columns;
+        if (options.Ignored.FirstOrDefault(ignored => !layout.Names.Contains(ignored)) is { } unknown)
+            throw new InputException($"--ignore: {Names.Quote(unknown)} is not a known column. {Names.Suggest(unknown, layout.Names)}");
+        columns = file.Header.Columns.FindAll(column => !options.Ignored.Contains(column.Name));
         if (columns.CountBy(column => column.Name).FirstOrDefault(count => count.Value > 1).Key is { } repeated)
             throw new InputException($"{name}, row {file.Header.Row}: there are two columns {repeated}. Remove or rename one.");
         WarnOfUnusedColumns(layout);
@@ -26,9 +28,9 @@ internal sealed class TableReader : IDisposable
         List<Column> numeric = columns.FindAll(column => column.Name != layout.Label);
         decimalMarks = new DecimalMarks(file, numeric, options.Decimal);
         rows = file.OpenRows();
-        if (!Read() || (TakeUnits(numeric) && !Read()))
+        firstRowIsWaiting = Read() && (!TakeUnits(numeric) || Read());
+        if (!firstRowIsWaiting)
             throw new InputException($"{name} has no rows below its header, which is row {file.Header.Row}.");
-        firstRowIsWaiting = true;
     }
 
     /// <summary>What messages call the table.</summary>

@@ -8,6 +8,7 @@ internal static class CaseTable
     /// <summary>The results are held until the last row has proved sound.</summary>
     public const int MaxRows = 100_000;
 
+    private const int MostWarningsShown = 20;
     private const string Label = "case";
 
     public static TableLayout Layout { get; } = new([.. Parameter.All.Where(each => each.InTable).Select(each => each.Name), Label])
@@ -37,13 +38,14 @@ internal static class CaseTable
             }
 
             SteadyCycle cycle = Solve(table, parameters);
-            results.Add(new CycleResult(cycle, [.. Cautions.ForCycle(parameters, cycle)])
-            {
-                Row = table.Row,
-                Label = label is null ? null : table[label].ToString(),
-            });
+            string[] cautions = [.. Cautions.ForCycle(parameters, cycle)];
+            results.Add(new CycleResult(cycle, cautions) { Row = table.Row, Label = label is null ? null : table[label].ToString() });
         }
 
+        string[] warnings = [.. results.SelectMany(result => result.Warnings.Select(text => $"{table.Name}, row {result.Row}: {text}"))];
+        table.Warnings.AddRange(warnings.Take(MostWarningsShown));
+        if (warnings.Length > MostWarningsShown)
+            table.Warnings.Add($"{table.Name}: there are {warnings.Length - MostWarningsShown} more such warnings. --json lists them all.");
         return results;
     }
 

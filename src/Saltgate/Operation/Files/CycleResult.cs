@@ -8,7 +8,7 @@ namespace Saltgate.Operation.Files;
 internal sealed record CycleResult(SteadyCycle Cycle, IReadOnlyList<string> Warnings)
 {
     /// <summary>Its row in a table of cases.</summary>
-    public int Row { get; init; }
+    public int? Row { get; init; }
 
     /// <summary>What that row's <c>case</c> column says.</summary>
     public string? Label { get; init; }
@@ -37,13 +37,7 @@ internal sealed record CycleResult(SteadyCycle Cycle, IReadOnlyList<string> Warn
         return fields;
     }
 
-    public static void WriteCsv(TextWriter writer, IReadOnlyList<CycleResult> results)
-    {
-        var csv = new CsvWriter(writer);
-        csv.Row([.. results[0].ToRow().Keys]);
-        foreach (CycleResult result in results)
-            csv.Row([.. result.ToRow().Values]);
-    }
+    public static ResultTable ToTable(IEnumerable<CycleResult> results) => ResultTable.Of("cases", results.Select(result => result.ToRow()));
 
     private OrderedDictionary<string, object?> ToRow()
     {

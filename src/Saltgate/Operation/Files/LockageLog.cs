@@ -68,7 +68,7 @@ internal sealed class LockageLog
         if (period < span)
             table.Warnings.Add($"The duration of {Format.Duration(period)} is shorter than the log, which spans {Format.Duration(span)}.");
         return new LogResult(
-            count, clock, totals.Over(period ?? span), days, chamber!, [.. operation.Warnings, .. table.Warnings, .. warnings.Sentences()]);
+            count, clock, totals.Over(period ?? span), days, chamber!, [.. table.Warnings, .. warnings.Sentences()]);
     }
 
     private (double Code, Routine Routine, double Duration) ReadPhase()
@@ -104,10 +104,10 @@ internal sealed class LockageLog
             }
         }
 
-        if (Cautions.Brine(parameters) is { } brine)
-            warnings.Add("brine", "salinity_sea", brine);
-        if (routine is Routine.OpenLakeDoor or Routine.OpenSeaDoor && Cautions.IgnoredHeat(parameters) is { } heat)
-            warnings.Add("heat", null, heat);
+        if (Cautions.IsBrine(parameters))
+            warnings.Add("brine", "salinity_sea", parameters, Cautions.Brine);
+        if (routine is Routine.OpenLakeDoor or Routine.OpenSeaDoor && Cautions.IgnoresHeat(parameters))
+            warnings.Add("heat", null, parameters, Cautions.IgnoredHeat);
     }
 
     /// <summary>A ship belongs in the row of the door by which it enters. Any other column is expected in every row.</summary>
@@ -132,8 +132,15 @@ internal sealed class LockageLog
         try
         {
             chamber ??= new LockChamber(parameters);
-            double salinityBefore = chamber.Salinity;
-            return (chamber.Step(routine, duration, parameters), salinityBefore);
+            var (salinityBefore, headBefore) = (chamber.Salinity, chamber.Head);
+            Transports phase = chamber.Step(routine, duration, parameters);
+            if (routine is Routine.OpenLakeDoor or Routine.OpenSeaDoor && chamber.Head != headBefore)
+            {
+                warnings.Add("drift", routine == Routine.OpenLakeDoor ? "head_lake" : "head_sea", chamber.Head - headBefore, static drift =>
+                    $"the level has moved by {Format.Number(drift)} m since levelling. The chamber follows it as the door opens.");
+            }
+
+            return (phase, salinityBefore);
         }
         catch (InputException error)
         {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Saltgate.Input;
 using Saltgate.Input.Tables;
 using Saltgate.Output;
 
@@ -10,7 +11,11 @@ internal sealed class LogClock
     /// <summary>Logs are often kept to the minute, so that rows seem to overlap by up to this many seconds.</summary>
     private const double Rounding = 60;
 
+    /// <summary>Within the dates that can be shown.</summary>
     private const double LatestTime = 2.5e11;
+
+    /// <summary>The seconds over which a log's totals may be averaged.</summary>
+    public static readonly Limits Periods = new(Parameter.Durations.Minimum, DailySums.MaxDays * DailySums.SecondsPerDay);
 
     private readonly TableReader table;
     private readonly RowWarnings warnings;
@@ -47,7 +52,7 @@ internal sealed class LogClock
             Start = End = start;
         else
             CheckOrder(start);
-        if (Math.Abs(start) > LatestTime || start + duration - Start > DailySums.MaxDays * DailySums.SecondsPerDay)
+        if (Math.Abs(start) > LatestTime || start + duration - Start > Periods.Maximum)
             throw table.Refuse(columnName, $"a log may span up to {DailySums.MaxDays} days, at times up to {Format.Number(LatestTime)} s.");
         (previousRow, previousStart, previousEnd) = (table.Row, start, start + duration);
         End = Math.Max(End, previousEnd);
@@ -58,8 +63,10 @@ internal sealed class LogClock
     public object Show(double time) =>
         IsCalendar ? DateTime.UnixEpoch.AddSeconds(time).ToString("yyyy-MM-ddTHH:mm:ss.FFF", CultureInfo.InvariantCulture) : time;
 
-    /// <summary>A day as an ISO date, or as its number from time zero.</summary>
-    public object ShowDay(long day) => IsCalendar ? DateTime.UnixEpoch.AddDays(day).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture) : day;
+    /// <summary>A day as a date, or as its number from time zero.</summary>
+    public object ShowDay(long day) => IsCalendar ? DateOnly.FromDateTime(DateTime.UnixEpoch.AddDays(day)) : day;
+
+    public string NameDay(long day) => ShowDay(day) is DateOnly date ? date.ToString("O", CultureInfo.InvariantCulture) : Format.Exact(day);
 
     private void CheckOrder(double start)
     {

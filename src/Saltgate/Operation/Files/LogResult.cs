@@ -17,19 +17,16 @@ internal sealed record LogResult(int Rows, LogClock Clock, Transports Totals, Da
         ["rows"] = Rows,
         ["start"] = Clock.Show(Clock.Start),
         ["end"] = Clock.Show(Clock.End),
-        ["totals"] = Fields("duration", Totals.Duration, Totals),
+        ["totals"] = TotalFields(),
         ["final_state"] = ResultNames.OfChamber.ToDictionary(result => result.Name, result => result.Get(Chamber)),
         ["days"] = Days(),
         ["warnings"] = Warnings,
     };
 
-    public void WriteDailyCsv(TextWriter writer)
-    {
-        var csv = new CsvWriter(writer);
-        csv.Row(["day", .. ResultNames.Transport]);
-        foreach (OrderedDictionary<string, object?> day in Days())
-            csv.Row([.. day.Values]);
-    }
+    /// <summary>The sums by day, and then the totals.</summary>
+    public ResultTable[] ToTables() => [ResultTable.Of("days", Days()), ResultTable.Of("totals", [TotalFields()])];
+
+    private OrderedDictionary<string, object?> TotalFields() => Fields("duration", Totals.Duration, Totals);
 
     private IEnumerable<OrderedDictionary<string, object?>> Days() => Daily.Days.Select(day => Fields("day", Clock.ShowDay(day.Day), day.Sums));
 

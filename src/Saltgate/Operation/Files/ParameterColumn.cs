@@ -5,17 +5,17 @@ namespace Saltgate.Operation.Files;
 /// <summary>A column of a table or a log that sets a parameter.</summary>
 internal sealed record ParameterColumn(Parameter Parameter, Column Column)
 {
-    /// <summary>The table's parameter columns, but for those that the case overrides.</summary>
+    /// <summary>The table's parameter columns. A column goes before the case's value.</summary>
     public static ParameterColumn[] In(TableReader table, OperationCase operation)
     {
         var columns = new List<ParameterColumn>();
         foreach (Parameter parameter in Parameter.All)
         {
-            if (table.Find(parameter.Name) is not { } column || operation.Overridden.Contains(parameter.Name))
+            if (table.Find(parameter.Name) is not { } column)
                 continue;
             columns.Add(new(parameter, column));
-            if (operation.SetOnCommandLine.Contains(parameter.Name))
-                table.Warnings.Add($"{table.Name}: the column {parameter.Name} goes before --set. To replace it in every row, use --override.");
+            if (operation.IsSetOnCommandLine(parameter))
+                table.Warnings.Add($"{table.Name}: the column {column.Name} goes before --set, unless you add --ignore {column.Name}.");
         }
 
         return [.. columns];
