@@ -24,6 +24,14 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, int 
 
     public static Numeral At(ReadOnlySpan<char> cell)
     {
+        // Most cells are digits with at most a point, which could group thousands only before the last three.
+        int point = cell.IndexOf('.');
+        if ((point < 0 || point != cell.Length - 4) && cell is [.., >= '0' and <= '9'] && cell.Length <= MaxLength
+            && double.TryParse(cell, Style, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value))
+        {
+            return new(value, point < 0 ? value : double.NaN, cell.Length);
+        }
+
         int length = cell is ['-' or '+' or '−' or '–', ..] ? 1 : 0;
         bool isPlain = true;
         for (; length < cell.Length; length++)

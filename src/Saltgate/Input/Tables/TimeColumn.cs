@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Saltgate.Input.Tables;
 
 /// <summary>Reads a table's times: seconds, or dates with a time of day, which may stand in two columns.</summary>
@@ -6,6 +8,8 @@ namespace Saltgate.Input.Tables;
 /// <param name="date">The dates, where they have a column of their own.</param>
 internal sealed class TimeColumn(TableReader table, Column time, Column? date)
 {
+    private static readonly SearchValues<char> DateMarks = SearchValues.Create("-/: ");
+
     private DateOrder? habit = table.Options.Dates;
     private bool hasStarted;
     private int? firstOffset;
@@ -23,6 +27,9 @@ internal sealed class TimeColumn(TableReader table, Column time, Column? date)
         }
 
         ReadOnlySpan<char> text = table[time];
+        if (hasStarted && !IsCalendar && !text.ContainsAny(DateMarks) && text.Count('.') < 2)
+            return table.Number(time, Units.Time)!.Value;
+
         DateText? parsed = DateText.Parse(text);
         Column source = time;
         if (parsed is null && date is not null)

@@ -11,8 +11,8 @@ internal sealed class LogClock
     /// <summary>Logs are often kept to the minute, so that rows seem to overlap by up to this many seconds.</summary>
     private const double Rounding = 60;
 
-    /// <summary>Within the dates that can be shown.</summary>
-    private const double LatestTime = 2.5e11;
+    /// <summary>From the year 68 to the year 9892, which is within the dates that can be shown.</summary>
+    private static readonly Limits Times = new(-6e10, 2.5e11);
 
     /// <summary>The seconds over which a log's totals may be averaged.</summary>
     public static readonly Limits Periods = new(Parameter.Durations.Minimum, DailySums.MaxDays * DailySums.SecondsPerDay);
@@ -52,8 +52,10 @@ internal sealed class LogClock
             Start = End = start;
         else
             CheckOrder(start);
-        if (Math.Abs(start) > LatestTime || start + duration - Start > Periods.Maximum)
-            throw table.Refuse(columnName, $"a log may span up to {DailySums.MaxDays} days, at times up to {Format.Number(LatestTime)} s.");
+        if (!Times.Contains(start))
+            throw table.Refuse(columnName, "this time is thousands of years away.");
+        if (start + duration - Start > Periods.Maximum)
+            throw table.Refuse(columnName, $"a log may span up to {DailySums.MaxDays} days.");
         (previousRow, previousStart, previousEnd) = (table.Row, start, start + duration);
         End = Math.Max(End, previousEnd);
         return start;
