@@ -14,13 +14,13 @@ internal sealed record Parameter(
     private static readonly Limits Sizes = new(0.01, 1e4), Levels = new(-1e4, 1e4), Heights = new(0, 1e4), Ships = new(0, 1e9);
     private static readonly Limits Salinities = new(0, 100), Temperatures = new(-2, 40), Flows = new(0, 1e5), Shares = new(0, 1);
 
-    /// <summary>Temperatures come before salinities, which need them to convert from g/kg.</summary>
+    /// <summary>In reading order: a salinity in g/kg needs its temperature, and a floor given as a depth needs head_lake.</summary>
     public static readonly Parameter[] All =
     [
         new("lock_length", Units.Length, Sizes, p => p.LockLength, (p, v) => p.LockLength = v) { IsEssential = true },
         new("lock_width", Units.Length, Sizes, p => p.LockWidth, (p, v) => p.LockWidth = v) { IsEssential = true },
-        new("lock_bottom", Units.Length, Levels, p => p.LockBottom, (p, v) => p.LockBottom = v) { IsEssential = true },
         new("head_lake", Units.Length, Levels, p => p.HeadLake, (p, v) => p.HeadLake = v),
+        new("lock_bottom", Units.Length, Levels, p => p.LockBottom, (p, v) => p.LockBottom = v) { IsEssential = true },
         new("head_sea", Units.Length, Levels, p => p.HeadSea, (p, v) => p.HeadSea = v),
         new("head_lock", Units.Length, Levels, p => p.HeadLock, (p, v) => p.HeadLock = v) { InTable = false, InLog = false },
         new("temperature_lake", Units.Temperature, Temperatures, p => p.TemperatureLake, (p, v) => p.TemperatureLake = v),

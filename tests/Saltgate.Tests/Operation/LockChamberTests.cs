@@ -64,7 +64,9 @@ public class LockChamberTests
         var parameters = new LockParameters { SalinityLock = 29.9, SalinitySea = 29.8 };
         var chamber = new LockChamber(parameters);
         Assert.True(chamber.Step(Routine.OpenSeaDoor, 600, parameters).MassTransportSea > 0);
-        Assert.InRange(chamber.Salinity, 29.8, 29.89);
+
+        // The front runs at ½ √(0.8 g ΔS H / ρ̄) = 0.0312 m/s.
+        AssertNear(29.9 - 0.1 * Math.Tanh(0.0312 * 600 / 200), chamber.Salinity, 1e-6);
     }
 
     [Fact]

@@ -59,6 +59,9 @@ internal static class Locks
     }
 
     /// <summary>Asserts agreement relative to the expected value, or absolutely where that is below 1.</summary>
-    public static void AssertNear(double expected, double? actual, double tolerance, string what = "") => Assert.True(
-        Math.Abs(expected - (actual ?? double.NaN)) <= tolerance * Math.Max(Math.Abs(expected), 1), $"{what}: {actual}, not {expected}");
+    public static void AssertNear(double expected, double actual, double tolerance, string what = "The value")
+    {
+        if (!(Math.Abs(expected - actual) <= tolerance * Math.Max(Math.Abs(expected), 1)))
+            Assert.Fail($"{what} is {actual}, not {expected}.");
+    }
 }

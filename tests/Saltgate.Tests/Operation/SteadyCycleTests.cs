@@ -47,7 +47,7 @@ public class SteadyCycleTests
             var cycle = SteadyCycle.Solve(parameters);
             Transports sums = cycle.Totals;
             double chamber = cycle.VolumeLockAtSea;
-            AssertNear(0, (sums.VolumeFromLake + sums.VolumeFromSea - sums.VolumeToLake - sums.VolumeToSea) / chamber, 1e-11, $"{parameters}");
+            AssertNear(0, (sums.VolumeFromLake + sums.VolumeFromSea - sums.VolumeToLake - sums.VolumeToSea) / chamber, 1e-11, "water");
             AssertNear(0, (sums.MassTransportLake - sums.MassTransportSea) / chamber, 1e-9, "salt");
             foreach (Transports phase in cycle.Phases)
             {
@@ -59,19 +59,21 @@ public class SteadyCycleTests
     }
 
     [Fact]
-    public void A_screen_that_does_not_slow_the_current_is_no_screen()
+    public void A_screen_that_the_current_never_reaches_is_no_screen()
     {
+        // Without flushing no front runs faster than 1 m/s, and no opening lasts 10 000 s.
         foreach (LockParameters any in Random(300))
         {
-            LockParameters bare = any with { DistanceDoorBubbleScreenLake = 0, DistanceDoorBubbleScreenSea = 0 };
-            LockParameters open = bare with { DensityCurrentFactorLake = 1, DensityCurrentFactorSea = 1 };
-            LockParameters outOfReach = bare with { DistanceDoorBubbleScreenLake = 1e4, DistanceDoorBubbleScreenSea = 1e4 };
-            var cycle = SteadyCycle.Solve(open);
-
-            // No front runs 10 km in these openings, not even with the flushing behind it.
-            double flushingSpeed = any.FlushingDischarge / (any.LockWidth * 0.5);
-            if ((1 + flushingSpeed) * Math.Max(cycle.Phases[1].Duration, cycle.Phases[3].Duration) < 1e4)
-                AssertNear(cycle.Totals.SaltLoadLake, SteadyCycle.Solve(outOfReach).Totals.SaltLoadLake, 1e-9);
+            LockParameters calm = any with { NumCycles = 10, FlushingDischargeHighTide = 0, FlushingDischargeLowTide = 0 };
+            LockParameters far = calm with { DistanceDoorBubbleScreenLake = 1e4, DistanceDoorBubbleScreenSea = 1e4 };
+            LockParameters none = calm with
+            {
+                DensityCurrentFactorLake = 1,
+                DensityCurrentFactorSea = 1,
+                DistanceDoorBubbleScreenLake = 0,
+                DistanceDoorBubbleScreenSea = 0,
+            };
+            AssertNear(SteadyCycle.Solve(none).Totals.SaltLoadLake, SteadyCycle.Solve(far).Totals.SaltLoadLake, 1e-9);
         }
     }
 

@@ -23,7 +23,7 @@ internal static class CaseTable
         ParameterColumn[] columns = ParameterColumn.In(table, operation);
         Column? label = table.Find(Label);
         table.RefuseMoreRowsThan(MaxRows);
-        table.Warnings.AddRange(operation.Defaults(each => !columns.Any(column => column.Parameter == each)));
+        table.Warnings.AddRange(operation.Warnings(each => !columns.Any(column => column.Parameter == each)));
 
         var results = new List<CycleResult>();
         while (table.Read())

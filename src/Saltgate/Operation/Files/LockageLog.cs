@@ -93,7 +93,7 @@ internal sealed class LockageLog
     private void ReadParameters(Routine routine, bool isFirst)
     {
         if (isFirst)
-            table.Warnings.AddRange(operation.Defaults(each => each.InLog && !columns.Any(c => c.Parameter == each && !table[c.Column].IsEmpty)));
+            table.Warnings.AddRange(operation.Warnings(parameter => parameter.InLog && !RowGives(parameter)));
 
         foreach (ParameterColumn column in columns)
         {
@@ -109,6 +109,8 @@ internal sealed class LockageLog
         if (routine is Routine.OpenLakeDoor or Routine.OpenSeaDoor && Cautions.IgnoresHeat(parameters))
             warnings.Add("heat", null, parameters, Cautions.IgnoredHeat);
     }
+
+    private bool RowGives(Parameter parameter) => table.Find(parameter.Name) is { } column && !table[column].IsEmpty;
 
     /// <summary>A ship belongs in the row of the door by which it enters. Any other column is expected in every row.</summary>
     private static bool IsExpected(Parameter parameter, Routine routine) => parameter.Name switch

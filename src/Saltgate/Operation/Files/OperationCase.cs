@@ -1,22 +1,94 @@
+using Saltgate.Cases;
+using Saltgate.Input;
+using Saltgate.Input.Toml;
 using Saltgate.Output;
 
 namespace Saltgate.Operation.Files;
 
-/// <summary>The [operation] table of a case: the parameters, and which of them the user gave.</summary>
+/// <summary>A case's [operation] table. What it leaves out comes from [lock] and [water], and otherwise is libzsf's default.</summary>
 internal sealed class OperationCase(LockParameters parameters)
 {
-    private readonly HashSet<Parameter> given = [];
-    private readonly HashSet<Parameter> setOnCommandLine = [];
+    private const string Table = "operation";
+
+    private readonly Dictionary<string, TomlValue> sources = [];
+    private readonly List<string> warnings = [];
 
     public LockParameters Parameters => parameters;
 
-    public static OperationCase Read(string? path, IEnumerable<string> settings) => throw new NotImplementedException();
+    /// <summary>Reads a case file, or the overrides alone where there is none.</summary>
+    public static OperationCase Read(string? path, IEnumerable<string> overrides) =>
+        From(path is null ? TomlDocument.Parse("", "--set", overrides) : TomlDocument.Read(path, overrides));
 
-    public bool Gives(Parameter parameter) => given.Contains(parameter);
+    public static OperationCase From(TomlDocument document)
+    {
+        CaseKeys.Check(document);
+        TomlValue table = document.Root.Table(Table).AllowOnly(Array.ConvertAll(Parameter.All, parameter => parameter.Name));
+        var operation = new OperationCase(new LockParameters());
+        foreach (Parameter parameter in Parameter.All)
+            operation.Take(parameter, table[parameter.Name], document);
+        if (document.Root.Table("curtain").Leaves().FirstOrDefault() is { } curtain)
+            operation.warnings.Add($"{curtain.Place}: [curtain] is not used here. A screen acts by density_current_factor_lake and _sea.");
+        return operation;
+    }
 
-    public bool IsSetOnCommandLine(Parameter parameter) => setOnCommandLine.Contains(parameter);
+    public bool Gives(Parameter parameter) => sources.ContainsKey(parameter.Name);
 
-    public IEnumerable<string> Defaults(Func<Parameter, bool> isNeeded) => given.Where(isNeeded).Select(p => Format.Missing);
+    public bool IsSetOnCommandLine(Parameter parameter) => sources.GetValueOrDefault(parameter.Name) is { IsOverride: true };
 
-    public CycleResult Solve() => new(SteadyCycle.Solve(parameters), []);
+    /// <summary>What to know about the case, which includes each essential default that <paramref name="isUsed"/>.</summary>
+    public IEnumerable<string> Warnings(Func<Parameter, bool> isUsed)
+    {
+        string[] defaults =
+        [
+            .. Parameter.All.Where(each => each.IsEssential && !Gives(each) && isUsed(each))
+                .Select(each => $"{each.Name} = {Format.Number(each.Get(parameters))}"),
+        ];
+        return defaults is [] ? warnings : [.. warnings, $"These are not given, so their defaults hold: {string.Join(", ", defaults)}."];
+    }
+
+    /// <summary>The steady cycle. A refusal names the line at fault.</summary>
+    public CycleResult Solve()
+    {
+        try
+        {
+            var cycle = SteadyCycle.Solve(parameters);
+            return new CycleResult(cycle, [.. Warnings(_ => true), .. Cautions.ForCycle(parameters, cycle)]);
+        }
+        catch (InputException error) when (error.Key is not null && sources.TryGetValue(error.Key, out TomlValue? source))
+        {
+            throw new InputException($"{source.Place}: {error.Message}") { Key = source.Key };
+        }
+    }
+
+    private static NumberKey? KeyElsewhere(Parameter parameter) => parameter.Name switch
+    {
+        "lock_length" => CaseKeys.Length,
+        "lock_width" => CaseKeys.Width,
+        "lock_bottom" => CaseKeys.Depth,
+        "salinity_lake" => CaseKeys.FreshSalinity,
+        "salinity_sea" => CaseKeys.SaltSalinity,
+        "temperature_lake" or "temperature_sea" => CaseKeys.Temperature,
+        _ => null,
+    };
+
+    private void Take(Parameter parameter, TomlValue? own, TomlDocument document)
+    {
+        NumberKey? key = KeyElsewhere(parameter);
+        TomlValue? elsewhere = key is null ? null : document.Find(key.Key);
+        bool takesOwn = own is not null && (own.IsOverride || elsewhere is not { IsOverride: true });
+        if ((takesOwn ? own : elsewhere) is not { } source)
+            return;
+
+        double temperature = parameter.Temperature(parameters);
+        double value = !takesOwn ? Convert(key!, source.Number(key!.Quantity, key.Limits, temperature), temperature)
+            : parameter.IsSwitch && source.Text() is not ("0" or "1") ? (source.Flag() ? 1 : 0)
+            : source.Number(parameter.Quantity, temperature: temperature);
+        sources[parameter.Name] = parameter.TrySet(parameters, value) is { } problem ? throw source.Refuse(problem) : source;
+    }
+
+    /// <summary>The depth of [lock] is that at the lake's level, and [water] counts salt by mass.</summary>
+    private double Convert(NumberKey key, double value, double temperature) =>
+        key == CaseKeys.Depth ? parameters.HeadLake - value
+        : key.Quantity == Units.Salinity ? value * SeawaterDensity.FromSalinity(value, temperature) / 1000
+        : value;
 }
