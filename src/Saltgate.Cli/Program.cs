@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Saltgate.Cli.Commands;
 using Saltgate.Cli.Shell;
 
 namespace Saltgate.Cli;
@@ -8,6 +9,8 @@ internal static class Program
     /// <summary>The commands, in the order of the help.</summary>
     public static SaltgateCommand[] Commands() =>
     [
+        new CycleCommand(),
+        new LockagesCommand(),
     ];
 
     private static int Main(string[] arguments)

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Saltgate.Cli.Shell;
 using Saltgate.Input;
 using Saltgate.Input.Tables;
-using Saltgate.Operation;
 using Saltgate.Operation.Files;
 using Saltgate.Output;
 

@@ -38,7 +38,7 @@ internal sealed class WorkbookRows : IRowSource
         DateTime { Year: < 1900 } clock => clock.ToString("HH:mm:ss.FFF", CultureInfo.InvariantCulture),
         DateTime { TimeOfDay.Ticks: 0 } date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
         DateTime moment => moment.ToString("yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture),
-        TimeSpan span => string.Create(CultureInfo.InvariantCulture, $"{Math.Floor(span.TotalHours)}:{span:mm\\:ss\\.fff}"),
+        TimeSpan span => ClockText(span),
         var value => Convert.ToString(value, CultureInfo.InvariantCulture),
     }).AsSpan().Trim();
 
@@ -59,6 +59,13 @@ internal sealed class WorkbookRows : IRowSource
     }
 
     public void Dispose() => reader.Dispose();
+
+    /// <summary>A workbook stores a duration as a fraction of a day, which can fall just short of its whole seconds.</summary>
+    private static string ClockText(TimeSpan span)
+    {
+        var (hours, milliseconds) = Math.DivRem((long)Math.Round(span.TotalMilliseconds), TimeSpan.MillisecondsPerHour);
+        return FormattableString.Invariant($"{hours}:{milliseconds / 60_000:00}:{milliseconds % 60_000 / 1000.0:00.###}");
+    }
 
     private void CheckUnpackedSize(Stream stream)
     {
