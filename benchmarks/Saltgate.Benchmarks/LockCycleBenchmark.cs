@@ -43,7 +43,7 @@ internal sealed class LockCycleBenchmark : IBenchmark
         return salt;
     }
 
-    /// <summary>All have tides and ships. Half have screens, and a quarter each have flushing, sills and screens away from the doors.</summary>
+    /// <summary>All have tides and ships. Half have screens, and a quarter each flushing, a sill and a gap to the screen.</summary>
     private static LockParameters RandomLock(Random random)
     {
         double Between(double low, double high) => low + (high - low) * random.NextDouble();

@@ -22,7 +22,7 @@ internal sealed class CycleCommand : SaltgateCommand
         HelpName = "CASES.csv",
     };
 
-    private readonly Option<string> outPath = new("--out") { Description = "Write the results to a .csv or .xlsx file.", HelpName = "FILE" };
+    private readonly Option<string> outPath = new("--out") { Description = "Write a .csv or .xlsx file of results.", HelpName = "FILE" };
 
     public CycleCommand()
         : base(

@@ -12,7 +12,7 @@ internal sealed class LockagesCommand : SaltgateCommand
     private const int MostDaysShown = 92;
 
     private readonly Argument<string> casePath = SharedOptions.Case();
-    private readonly Argument<string> logPath = new("LOG") { Description = "A CSV file or workbook with a phase to a row, as libzsf has it." };
+    private readonly Argument<string> logPath = new("LOG") { Description = "A CSV file or workbook with a phase to a row." };
     private readonly Option<string[]> set = SharedOptions.Set();
     private readonly Option<bool> json = SharedOptions.Json();
     private readonly TableInput tableInput;
@@ -23,7 +23,7 @@ internal sealed class LockagesCommand : SaltgateCommand
         HelpName = "FILE",
     };
 
-    private readonly Option<string> rowsPath = new("--rows") { Description = "Write each row's results to a .csv file.", HelpName = "FILE" };
+    private readonly Option<string> rowsPath = new("--rows") { Description = "Write each row's results as .csv.", HelpName = "FILE" };
 
     private readonly Option<string> duration = new("--duration")
     {
@@ -80,7 +80,8 @@ internal sealed class LockagesCommand : SaltgateCommand
         terminal.Line();
         terminal.Table(
             ["day", .. TransportText.Headings],
-            result.Daily.Days.Take(MostDaysShown).Select(string[] (day) => [result.Clock.NameDay(day.Day), .. TransportText.Cells(day.Sums)]));
+            result.Daily.Days.Take(MostDaysShown)
+                .Select(string[] (day) => [result.Clock.NameDay(day.Day), .. TransportText.Cells(day.Sums)]));
         if (result.Daily.Count > MostDaysShown)
             terminal.Line($"These are the first {MostDaysShown} of {result.Daily.Count} days. --out and --json give them all.");
     }

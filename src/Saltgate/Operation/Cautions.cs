@@ -42,7 +42,8 @@ internal static class Cautions
         double imbalance = Math.Abs(totals.MassTransportLake - totals.MassTransportSea);
         double scale = Math.Max(Math.Abs(totals.MassTransportLake), Math.Abs(totals.MassTransportSea));
         return imbalance > ImbalanceThatMatters * scale && imbalance > 1e-9 * cycle.VolumeLockAtSea
-            ? $"The salt loads at the two ends differ by {Format.Percent(imbalance / scale)}, since the chamber has not quite settled. Lower rtol."
+            ? $"The salt loads at the two ends differ by {Format.Percent(imbalance / scale)}, "
+                + "since the chamber has not quite settled. Lower rtol."
             : null;
     }
 }

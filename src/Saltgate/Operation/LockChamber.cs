@@ -8,7 +8,7 @@ public sealed class LockChamber
     /// <summary>Levels closer than this, in metres, are the same.</summary>
     private const double LevelTolerance = 1e-8;
 
-    /// <summary>How far the water outside may move between levelling and opening, in metres: a steep tide's rise in a quarter hour.</summary>
+    /// <summary>How far the water outside may move between levelling and opening, in metres.</summary>
     private const double LargestDrift = 0.25;
 
     private readonly (double Length, double Width, double Bottom) shape;

@@ -69,7 +69,7 @@ public sealed record LockParameters
     /// <summary>Lake water sent through the chamber while the sea is below the lake, in m³/s.</summary>
     public double FlushingDischargeLowTide { get; set; }
 
-    /// <summary>η, the factor on the speed of the gravity current at the sea door: 1 without a screen, about 0.25 with a good one.</summary>
+    /// <summary>η, the factor on the current's speed at the sea door: 1 without a screen, about 0.25 with a good one.</summary>
     public double DensityCurrentFactorSea { get; set; } = 1;
 
     /// <summary>η at the lake door.</summary>

@@ -39,7 +39,7 @@ internal static class ParameterChecks
     public static void AboveFloor(string name, double head, LockParameters parameters)
     {
         if (head - parameters.LockBottom < LeastDepth)
-            throw Refuse(name, $"is {head:G6} m, which leaves the chamber dry: it must be above lock_bottom, {parameters.LockBottom:G6} m.");
+            throw Refuse(name, $"is {head:G6} m, so the chamber is dry: it must be above lock_bottom, {parameters.LockBottom:G6} m.");
     }
 
     public static void ShipFits(string name, double ship, double volume)
@@ -61,7 +61,7 @@ internal static class ParameterChecks
     }
 
     private static InputException SeaIsNotSaltier(LockParameters parameters) =>
-        Refuse("salinity_sea", $"is {parameters.SalinitySea:G6} kg/m³, but must be above salinity_lake, {parameters.SalinityLake:G6} kg/m³.");
+        Refuse("salinity_sea", $"is {parameters.SalinitySea:G6} kg/m³, but must exceed salinity_lake, {parameters.SalinityLake:G6} kg/m³.");
 
     private static InputException NoTimeToOpen(LockParameters parameters)
     {

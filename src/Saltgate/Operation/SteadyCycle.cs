@@ -29,7 +29,7 @@ public sealed class SteadyCycle
     /// <summary>The chamber's volume at the sea's level, in m³.</summary>
     public double VolumeLockAtSea { get; private set; }
 
-    /// <summary>The salt of a cycle, as a share of that in swapping a whole chamber of lake water for sea water. Negative for intrusion.</summary>
+    /// <summary>A cycle's salt, as a share of that in swapping a chamber of lake water for sea water. Negative for intrusion.</summary>
     public double ZFraction { get; private set; }
 
     /// <summary>The time that a free current needs to cross the chamber and return, over the mean time that a door stands open.</summary>

@@ -93,7 +93,8 @@ public sealed class CycleCommandTests : IDisposable
         CommandRun.Of("cycle", "--table", table, "--out", scratch["out.csv"]).Succeeded();
         CommandRun.Of("cycle", "--table", table, "--out", scratch["out.xlsx"]).Succeeded();
 
-        Assert.Equal(labels[..4].Select(label => "'" + label), File.ReadLines(scratch["out.csv"]).Skip(1).Take(4).Select(line => line.Split(',')[0]));
+        IEnumerable<string> written = File.ReadAllLines(scratch["out.csv"])[1..5].Select(line => line.Split(',')[0]);
+        Assert.Equal(labels[..4].Select(label => "'" + label), written);
         using var workbook = new XLWorkbook(scratch["out.xlsx"]);
         IXLWorksheet sheet = workbook.Worksheet("cases");
         Assert.Equal([.. labels[..^1], "bell\uFFFD!"], sheet.Column(1).CellsUsed().Skip(1).Select(cell => cell.GetText()));

@@ -19,7 +19,8 @@ public sealed class LockagesCommandTests : IDisposable
     [Fact]
     public void The_files_hold_the_numbers_of_the_json()
     {
-        JsonElement result = CommandRun.Of("lockages", Case, Log, "--json", "--out", scratch["days.xlsx"], "--rows", scratch["rows.csv"]).Json();
+        JsonElement result =
+            CommandRun.Of("lockages", Case, Log, "--json", "--out", scratch["days.xlsx"], "--rows", scratch["rows.csv"]).Json();
         string text = CommandRun.Of("lockages", Case, Log, "--out", scratch["days.csv"]).Succeeded().Output;
         double total = result.GetProperty("totals").GetProperty("mass_transport_lake").GetDouble();
         double secondDay = result.GetProperty("days")[1].GetProperty("mass_transport_lake").GetDouble();
@@ -102,7 +103,7 @@ public sealed class LockagesCommandTests : IDisposable
         Assert.Equal([text, "earlier"], Directory.GetFiles(scratch.Path).Order().Select(File.ReadAllText));
     }
 
-    /// <summary>The example as a person keeps it: on a second sheet, below a title, with real dates and a duration as a clock time.</summary>
+    /// <summary>The example as a person keeps it: on a second sheet, below a title, with real dates and a duration as h:mm:ss.</summary>
     private string SaveAsWorkbook(Action<IXLWorksheet>? change = null)
     {
         using var workbook = new XLWorkbook();

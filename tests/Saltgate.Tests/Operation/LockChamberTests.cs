@@ -21,7 +21,8 @@ public class LockChamberTests
     [Fact]
     public void Every_phase_conserves_salt_and_water_while_the_boundaries_drift()
     {
-        Routine[] order = [Routine.LevelToLake, Routine.OpenLakeDoor, Routine.Flush, Routine.LevelToSea, Routine.OpenSeaDoor, Routine.Flush];
+        Routine[] order =
+            [Routine.LevelToLake, Routine.OpenLakeDoor, Routine.Flush, Routine.LevelToSea, Routine.OpenSeaDoor, Routine.Flush];
         var random = new Random(1);
         foreach (LockParameters parameters in Locks.Random(500))
         {

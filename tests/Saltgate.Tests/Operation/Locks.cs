@@ -18,7 +18,7 @@ internal static class Locks
         ShipVolumeSeaToLake = 1000,
     };
 
-    /// <summary>The same locks at every run, with tides, ships, sills, screens on either side of a door, and flushing up to a torrent.</summary>
+    /// <summary>The same locks at every run, with tides, ships, sills, screens in and outside, and flushing up to a torrent.</summary>
     public static IEnumerable<LockParameters> Random(int count)
     {
         var random = new PCG(stream: 1, seed: 1);

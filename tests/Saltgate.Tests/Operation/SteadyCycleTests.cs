@@ -92,7 +92,12 @@ public class SteadyCycleTests
     [Fact]
     public void Flushing_faster_than_the_current_lets_no_sea_water_in()
     {
-        var parameters = new LockParameters { FlushingDischargeHighTide = 30, DistanceDoorBubbleScreenSea = 10, DensityCurrentFactorSea = 0.25 };
+        var parameters = new LockParameters
+        {
+            FlushingDischargeHighTide = 30,
+            DistanceDoorBubbleScreenSea = 10,
+            DensityCurrentFactorSea = 0.25,
+        };
         Transports totals = SteadyCycle.Solve(parameters).Totals;
         Assert.Equal(0, totals.VolumeFromSea);
         AssertNear(totals.SaltLoadLake, totals.SaltLoadSea, 1e-9);

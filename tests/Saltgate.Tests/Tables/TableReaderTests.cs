@@ -89,7 +89,7 @@ public class TableReaderTests
     public void An_unused_column_is_named_with_the_nearest_known_one()
     {
         using TableReader table = Open("head_sea,volumme\n1,2\n");
-        Assert.Equal("t.csv: the column \"volumme\" is not used. The nearest known name is volume.", Assert.Single(table.Warnings));
+        Assert.Equal("t.csv: the column \"volumme\" is not used. Did you mean volume?", Assert.Single(table.Warnings));
     }
 
     [Theory]
@@ -149,7 +149,8 @@ public class TableReaderTests
     private static List<(double? Head, double? Volume)> Numbers(TableReader table) => ReadAll(table, () =>
         (table.Number(table.Require("head_sea"), Units.Length), table.Number(table.Require("volume"), Units.Volume)));
 
-    private static List<double> Times(TableReader table) => ReadAll(table, new TimeColumn(table, table.Require("time"), table.Find("date")).Read);
+    private static List<double> Times(TableReader table) =>
+        ReadAll(table, new TimeColumn(table, table.Require("time"), table.Find("date")).Read);
 
     private static List<T> ReadAll<T>(TableReader table, Func<T> readRow)
     {

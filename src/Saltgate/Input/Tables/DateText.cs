@@ -54,7 +54,8 @@ internal readonly record struct DateText(int Year, int First, int Second, DateOr
     }
 
     /// <summary>h:mm:ss in seconds. Two fields alone could be hours or minutes, so they are not a duration.</summary>
-    public static double? ParseDuration(ReadOnlySpan<char> text) => TakeClock(ref text, needsSeconds: true) is { } clock && text.IsEmpty ? clock : null;
+    public static double? ParseDuration(ReadOnlySpan<char> text) =>
+        TakeClock(ref text, needsSeconds: true) is { } clock && text.IsEmpty ? clock : null;
 
     private static DateText? TakeDate(ref ReadOnlySpan<char> text)
     {
@@ -120,11 +121,14 @@ internal readonly record struct DateText(int Year, int First, int Second, DateOr
         int sign = text[0] == '-' ? -1 : 1;
         text = text[1..];
         int number = TakeDigits(ref text, out int digits);
-        (int hours, int? minutes) = digits == 4 ? (number / 100, number % 100) : (number, Take(ref text, ":") ? TakeSixtieths(ref text) : 0);
+        (int hours, int? minutes) = digits == 4
+            ? (number / 100, number % 100)
+            : (number, Take(ref text, ":") ? TakeSixtieths(ref text) : 0);
         return digits > 0 && hours <= 14 && minutes < 60 ? sign * (3600 * hours + 60 * minutes) : null;
     }
 
-    private static int? TakeSixtieths(ref ReadOnlySpan<char> text) => TakeDigits(ref text, out int digits) is < 60 and var value && digits == 2 ? value : null;
+    private static int? TakeSixtieths(ref ReadOnlySpan<char> text) =>
+        TakeDigits(ref text, out int digits) is < 60 and var value && digits == 2 ? value : null;
 
     private static int TakeDigits(ref ReadOnlySpan<char> text, out int digits)
     {

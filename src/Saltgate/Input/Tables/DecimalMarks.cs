@@ -2,7 +2,7 @@ using Saltgate.Output;
 
 namespace Saltgate.Input.Tables;
 
-/// <summary>Settles whether 1,500 is one and a half or fifteen hundred, from the table's other numbers or from what the user says.</summary>
+/// <summary>Settles whether 1,500 is one and a half or fifteen hundred, from the table's other numbers or the user's word.</summary>
 internal sealed class DecimalMarks(TableFile file, List<Column> columns, DecimalMark? stated)
 {
     private const string Remedy = "Add --decimal point or --decimal comma to say which is the decimal mark.";

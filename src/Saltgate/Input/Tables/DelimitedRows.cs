@@ -107,7 +107,8 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string na
         return buffered > 0;
     }
 
-    private InputException TooLong() => Refuse($"a row may have up to {TableLimits.RowCharacters} characters. Is a quotation mark left open?");
+    private InputException TooLong() =>
+        Refuse($"a row may have up to {TableLimits.RowCharacters} characters. Is a quotation mark left open?");
 
     private InputException Refuse(string cause) => new($"{name}, row {Row}: {cause}");
 }

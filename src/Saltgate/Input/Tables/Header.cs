@@ -1,6 +1,6 @@
 namespace Saltgate.Input.Tables;
 
-/// <summary>A row taken as a table's headings, matched to the known names in any case, with any spaces and with a unit in brackets.</summary>
+/// <summary>A row taken as a table's headings, matched to the known names in any case and spacing, with a unit in brackets.</summary>
 internal sealed class Header
 {
     private Header(IRowSource rows, Dictionary<string, string> known)

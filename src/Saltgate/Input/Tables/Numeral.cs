@@ -97,7 +97,9 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, int 
             return double.NaN;
         text[mantissa..].CopyTo(plain[count..]);
         count += text.Length - mantissa;
-        return double.TryParse(plain[..count], Style, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : double.NaN;
+        return double.TryParse(plain[..count], Style, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+            ? value
+            : double.NaN;
     }
 
     private static bool IsGap(char character) => character is ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’';

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Saltgate.Input.Tables;
 
-/// <summary>Finds out what a table's bytes are (text or a workbook, which separator, which sheet), and opens its rows as often as needed.</summary>
+/// <summary>Finds out what a table's bytes are (text or a workbook, which separator, which sheet), and opens its rows.</summary>
 internal sealed class TableFile
 {
     private const string Separators = ",;\t|";
@@ -38,7 +38,8 @@ internal sealed class TableFile
         }
 
         Header = (encoding is null ? FindSheet(names, warnings) : FindSeparator(names)) ?? throw new InputException(
-            $"{name} has no header: none of its first {TableLimits.HeaderRows} rows names a column such as {string.Join(", ", names.Take(4))}. "
+            $"{name} has no header: none of its first {TableLimits.HeaderRows} rows names a column such as "
+            + $"{string.Join(", ", names.Take(4))}. "
             + "Cells are separated by commas, semicolons, tabs or bars, or by what a first line such as sep=; says.");
     }
 

@@ -66,8 +66,8 @@ internal sealed class TableReader : IDisposable
 
     public Column? Find(string name) => columns.Find(column => column.Name == name);
 
-    public Column Require(string name) =>
-        Find(name) ?? throw new InputException($"{Name}, row {file.Header.Row}: the column {name} is missing.{NearestHeading(name)}") { Key = name };
+    public Column Require(string name) => Find(name)
+        ?? throw new InputException($"{Name}, row {file.Header.Row}: the column {name} is missing.{NearestHeading(name)}") { Key = name };
 
     /// <summary>Moves to the next row that is not empty.</summary>
     public bool Read()
@@ -133,7 +133,8 @@ internal sealed class TableReader : IDisposable
     }
 
     /// <summary>"log.csv, row 12, column head_sea", or without a column that the table does not have.</summary>
-    public string Place(string? column) => column is not null && Find(column) is not null ? $"{Name}, row {Row}, column {column}" : $"{Name}, row {Row}";
+    public string Place(string? column) =>
+        column is not null && Find(column) is not null ? $"{Name}, row {Row}, column {column}" : $"{Name}, row {Row}";
 
     public InputException Refuse(string? column, string cause) => new($"{Place(column)}: {cause}") { Key = column };
 
@@ -179,7 +180,7 @@ internal sealed class TableReader : IDisposable
     {
         ILookup<bool, string> unused = file.Header.Unknown.ToLookup(layout.Results.Contains);
         foreach (string name in unused[false].Take(MostUnusedColumnsNamed))
-            Warnings.Add($"{Name}: the column {Names.Quote(name)} is not used. The nearest known name is {Names.Nearest(name, layout.Names)}.");
+            Warnings.Add($"{Name}: the column {Names.Quote(name)} is not used. {Names.Suggest(name, layout.Names)}");
         if (unused[false].Count() - MostUnusedColumnsNamed is > 0 and var more)
             Warnings.Add($"{Name}: {more} more columns are not used.");
         if (unused[true].Any())

@@ -14,7 +14,7 @@ internal sealed class TimeColumn(TableReader table, Column time, Column? date)
     private bool hasStarted;
     private int? firstOffset;
 
-    /// <summary>Whether the times are dates. They then count from 1970 on the first row's clock, so that its midnights are whole days.</summary>
+    /// <summary>Whether the times are dates. They then count from 1970 on the first row's clock.</summary>
     public bool IsCalendar { get; private set; }
 
     /// <summary>The current row's time in seconds.</summary>
@@ -64,7 +64,7 @@ internal sealed class TimeColumn(TableReader table, Column time, Column? date)
         }
 
         double seconds = moment.Seconds(order!.Value) ?? throw table.Refuse(source.Name, $"{Names.Quote(text)} is no date that exists"
-            + (moment.FollowsHabit ? $", with the {(order == DateOrder.DayFirst ? "day" : "month")} first as in the rest of the table." : "."));
+            + (moment.FollowsHabit ? $", with the {(order == DateOrder.DayFirst ? "day" : "month")} first as in the other rows." : "."));
         return seconds - (moment.Offset - firstOffset ?? 0);
     }
 

@@ -33,7 +33,8 @@ internal static class CaseTable
             foreach (ParameterColumn column in columns)
             {
                 // A parameter without a default may stay out, and so may one that the case gives.
-                if (!column.TryApply(table, parameters) && column.Parameter.Get(parameters) is not null && !operation.Gives(column.Parameter))
+                bool isEmpty = !column.TryApply(table, parameters);
+                if (isEmpty && column.Parameter.Get(parameters) is not null && !operation.Gives(column.Parameter))
                     throw table.Refuse(column.Column.Name, "the value is missing. Fill it in, or give it for all empty cells with --set.");
             }
 

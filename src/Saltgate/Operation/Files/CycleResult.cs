@@ -37,7 +37,8 @@ internal sealed record CycleResult(SteadyCycle Cycle, IReadOnlyList<string> Warn
         return fields;
     }
 
-    public static ResultTable ToTable(IEnumerable<CycleResult> results) => ResultTable.Of("cases", results.Select(result => result.ToRow()));
+    public static ResultTable ToTable(IEnumerable<CycleResult> results) =>
+        ResultTable.Of("cases", results.Select(result => result.ToRow()));
 
     private OrderedDictionary<string, object?> ToRow()
     {

@@ -37,11 +37,12 @@ internal sealed class LockageLog
 
     /// <param name="table">The log, opened with <see cref="Layout"/>.</param>
     /// <param name="operation">The lock, its state at the start, and every value until a row changes it.</param>
-    /// <param name="period">The seconds over which the totals' discharges are means. By default, from the first start to the last end.</param>
+    /// <param name="period">The seconds over which the totals' discharges are means. By default, the log's own span.</param>
     /// <param name="rowResults">Where to write each row's results as CSV, if anywhere.</param>
     /// <param name="cancellation">Stops the work.</param>
     public static LogResult Run(
-        TableReader table, OperationCase operation, double? period = null, TextWriter? rowResults = null, CancellationToken cancellation = default) =>
+        TableReader table, OperationCase operation, double? period = null, TextWriter? rowResults = null,
+        CancellationToken cancellation = default) =>
         new LockageLog(table, operation).Run(period, rowResults is null ? null : new CsvWriter(rowResults), cancellation);
 
     private LogResult Run(double? period, CsvWriter? csv, CancellationToken cancellation)
@@ -97,7 +98,8 @@ internal sealed class LockageLog
 
         foreach (ParameterColumn column in columns)
         {
-            if (!column.TryApply(table, parameters) && IsExpected(column.Parameter, routine) && column.Parameter.Get(parameters) is { } kept)
+            bool isEmpty = !column.TryApply(table, parameters);
+            if (isEmpty && IsExpected(column.Parameter, routine) && column.Parameter.Get(parameters) is { } kept)
             {
                 warnings.Add(column.Column.Name, column.Column.Name, (Value: kept, column.Parameter.Quantity), static facts =>
                     $"the value is missing, so it stays {$"{Format.Number(facts.Value, 6)} {facts.Quantity.Symbol}".TrimEnd()}.");

@@ -75,8 +75,9 @@ internal sealed class LogClock
         double step = start - previousStart;
         if (step < 0)
         {
-            throw table.Refuse(columnName, $"the rows are out of time order: this one is {Format.Duration(-step)} before row {previousRow}. Sort them by time."
-                + (IsCalendar && step >= -3600 ? " If the clocks went back here, give the times in UTC or with an offset such as +01:00." : ""));
+            string hint = IsCalendar && step >= -3600 ? " If the clocks went back here, give each time an offset such as +01:00." : "";
+            throw table.Refuse(columnName,
+                $"the rows are out of time order: this one is {Format.Duration(-step)} before row {previousRow}. Sort them.{hint}");
         }
 
         if (previousEnd - start <= Rounding)
@@ -84,7 +85,11 @@ internal sealed class LogClock
 
         // Spreadsheets count days from 1900, which puts the years 1954 to 2119 in this range.
         if (!IsCalendar && step is > 0 and < 1 && start is > 20_000 and < 80_000)
-            throw table.Refuse(columnName, "these times look like a spreadsheet's day numbers. Format them as dates, or head the column \"time [d]\".");
+        {
+            throw table.Refuse(columnName,
+                "these times look like a spreadsheet's day numbers. Format them as dates, or head the column \"time [d]\".");
+        }
+
         warnings.Add("overlap", columnName, (Overlap: previousEnd - start, Row: previousRow), static facts =>
             $"it starts {Format.Duration(facts.Overlap)} before row {facts.Row} ends. Each is counted in full.");
     }

@@ -9,7 +9,8 @@ namespace Saltgate.Operation.Files;
 /// <param name="Daily">The sums by day.</param>
 /// <param name="Chamber">The chamber after the last row.</param>
 /// <param name="Warnings">What to know about the log and the answer.</param>
-internal sealed record LogResult(int Rows, LogClock Clock, Transports Totals, DailySums Daily, LockChamber Chamber, IReadOnlyList<string> Warnings)
+internal sealed record LogResult(
+    int Rows, LogClock Clock, Transports Totals, DailySums Daily, LockChamber Chamber, IReadOnlyList<string> Warnings)
 {
     public OrderedDictionary<string, object?> ToDocument() => new()
     {
@@ -28,7 +29,8 @@ internal sealed record LogResult(int Rows, LogClock Clock, Transports Totals, Da
 
     private OrderedDictionary<string, object?> TotalFields() => Fields("duration", Totals.Duration, Totals);
 
-    private IEnumerable<OrderedDictionary<string, object?>> Days() => Daily.Days.Select(day => Fields("day", Clock.ShowDay(day.Day), day.Sums));
+    private IEnumerable<OrderedDictionary<string, object?>> Days() =>
+        Daily.Days.Select(day => Fields("day", Clock.ShowDay(day.Day), day.Sums));
 
     private static OrderedDictionary<string, object?> Fields(string name, object value, Transports transports)
     {

@@ -36,7 +36,7 @@ internal static class ResultNames
 
     public static IEnumerable<string> Transport => OfTransports.Select(result => result.Name);
 
-    /// <summary>For a single phase, libzsf gives the chamber's <paramref name="salinityBefore"/> where no water leaves, and so do we.</summary>
+    /// <summary>As in libzsf, a single phase gives the chamber's <paramref name="salinityBefore"/> where no water leaves.</summary>
     public static void AddTo(OrderedDictionary<string, object?> fields, Transports transports, double? salinityBefore = null)
     {
         foreach (var (name, get) in OfTransports)
