@@ -1,0 +1,96 @@
+using System.CommandLine;
+using Saltgate.BoxModel;
+using Saltgate.Cases;
+using Saltgate.Cli.Shell;
+using Saltgate.Input;
+using Saltgate.Input.Toml;
+
+namespace Saltgate.Cli.Commands;
+
+internal sealed class PredictCommand : SaltgateCommand
+{
+    private readonly Argument<string?> casePath = SharedOptions.OptionalCase();
+    private readonly Option<string?> at = Valued("--at", "TIMES", "Times after the gate opens, as in 60s,10min.");
+    private readonly Option<string?> scaledTimes = Valued("--scaled-times", "TIMES", "Times over √(H/g′), as in 1,5,10.");
+    private readonly Option<string?> froude = Valued("--froude", "F", "The Froude air number, in place of a case.");
+    private readonly Option<string?> densityRatio = Valued("--density-ratio", "S", "With --froude: ρ_s/ρ_f; 1.02 by default.");
+    private readonly Option<string?> scaledLength = Valued("--scaled-length", "L", "With --froude: the lock's length over its depth.");
+    private readonly Option<string?> target = Valued("--target", "E", "Also find the lock length that this effectiveness needs.");
+    private readonly Option<string?> model = Valued("--model", "NAME", "paper selects the published box model.");
+    private readonly Option<string?> coefficients = Valued("--coefficients", "FILE", "Coefficients for the paper's equations, as fit writes.");
+    private readonly Option<string[]> set = SharedOptions.Set();
+    private readonly Option<bool> json = SharedOptions.Json();
+
+    public PredictCommand()
+        : base(
+            "predict",
+            "Predict, with a fast model, how much salt a curtain keeps out.",
+            "saltgate predict case.toml --at 10s,20s",
+            "saltgate predict case.toml --set curtain.froude=1.1 --target 0.75",
+            "saltgate predict --froude 1.5 --scaled-length 20 --scaled-times 1,5,10 --json")
+    {
+        Add(casePath);
+        foreach (Option option in new Option[] { at, scaledTimes, froude, densityRatio, scaledLength, target, model, coefficients, set, json })
+            Add(option);
+    }
+
+    public override int Run(ParseResult arguments, Terminal terminal, CancellationToken cancellation)
+    {
+        PredictionRequest request = (arguments.GetValue(casePath) is { } path ? FromCase(path, arguments) : FromNumbers(arguments)) with
+        {
+            Times = Times(arguments, at, Units.Time),
+            ScaledTimes = Times(arguments, scaledTimes, Units.Number),
+            TargetEffectiveness = Number(arguments, target, Units.Fraction, PredictionRequest.Targets),
+        };
+        BoxCoefficients? fitted = arguments.GetValue(coefficients) is { } file ? CoefficientFile.Read(file) : null;
+        Prediction prediction = PredictionModels.Choose(arguments.GetValue(model), fitted).Predict(request);
+
+        if (arguments.GetValue(json))
+            terminal.WriteJson(prediction);
+        else
+            PredictionText.Write(terminal, prediction);
+        terminal.Warn(prediction.Warnings);
+        return ExitCode.Done;
+    }
+
+    private static Option<string?> Valued(string name, string value, string description) =>
+        new(name) { Description = description, HelpName = value };
+
+    private static double? Number(ParseResult arguments, Option<string?> option, Quantity quantity, Limits limits) =>
+        arguments.GetValue(option) is { } text ? limits.Check(quantity.Parse(text, option.Name), option.Name) : null;
+
+    private static double[] Times(ParseResult arguments, Option<string?> option, Quantity quantity) =>
+        arguments.GetValue(option) is { } text ? NumberList.Parse(text, quantity, PredictionRequest.Moments, option.Name) : [];
+
+    private static void Refuse(ParseResult arguments, string reason, params Option[] options)
+    {
+        if (Array.Find(options, option => arguments.GetResult(option) is { Implicit: false }) is { } given)
+            throw new InputException($"{given.Name} {reason}");
+    }
+
+    private PredictionRequest FromCase(string path, ParseResult arguments)
+    {
+        Refuse(arguments, "is for use without a case. Change a case with --set, as in --set curtain.froude=1.2.", froude, densityRatio, scaledLength);
+        TomlDocument document = TomlDocument.Read(path, arguments.GetValue(set));
+        LockCase lockCase = CaseFile.From(document);
+        try
+        {
+            return new PredictionRequest(lockCase);
+        }
+        catch (InputException error)
+        {
+            throw document.Locate(error);
+        }
+    }
+
+    private PredictionRequest FromNumbers(ParseResult arguments)
+    {
+        double number = Number(arguments, froude, Units.Number, CaseKeys.Froude.Limits)
+            ?? throw new InputException("Give a case file, or --froude. See saltgate predict --help.");
+        Refuse(arguments, "needs a case file. With --froude, use --scaled-times, --density-ratio and --scaled-length.", at, set);
+        return new PredictionRequest(
+            number,
+            Number(arguments, densityRatio, Units.Number, PredictionRequest.DensityRatios) ?? PredictionRequest.UsualDensityRatio,
+            Number(arguments, scaledLength, Units.Number, PredictionRequest.ScaledLengths));
+    }
+}

@@ -1,0 +1,69 @@
+using Saltgate.BoxModel;
+using Saltgate.Cases;
+using Saltgate.Cli.Shell;
+using Saltgate.Output;
+
+namespace Saltgate.Cli.Commands;
+
+/// <summary>A prediction for a person to read: the answer, the series, and then the model's other figures.</summary>
+internal static class PredictionText
+{
+    public static void Write(Terminal terminal, Prediction prediction)
+    {
+        if (prediction.Series[^1] is { Effectiveness: { } effectiveness } last)
+        {
+            terminal.Line(effectiveness >= 0
+                ? $"By {When(last)} the curtain has kept out {Format.Percent(effectiveness)} of the salt that an open lock lets in."
+                : $"By {When(last)} the curtain has stirred in {Format.Percent(-effectiveness)} more salt than an open lock lets in.");
+            terminal.Line();
+        }
+
+        Range columns = prediction.TimeScale is null ? 1..^1 : ..;
+        string[] headings = ["time [s]", "t̃", "E", "95 % band", "fresh cell", "curtain", "salt cell", "salt water in [m³]"];
+        terminal.Table(headings[columns], prediction.Series.Select(point => Row(point)[columns]));
+        terminal.Line();
+        terminal.Facts(Facts(prediction));
+    }
+
+    private static string[] Row(PredictedPoint point) =>
+    [
+        Format.Number(point.Time, 4), Format.Number(point.ScaledTime, 4), Format.Fixed(point.Effectiveness, 3), Band(point.Band),
+        Format.Fixed(point.FreshCell, 3), Format.Fixed(point.Curtain, 3), Format.Fixed(point.SaltCell, 3), Format.Number(point.InfiltratedVolume),
+    ];
+
+    private static List<(string, string)> Facts(Prediction prediction)
+    {
+        string regime = prediction.Regime switch { Regime.Open => "open", Regime.Breakthrough => "breakthrough", _ => "curtain-driven" };
+        List<(string, string)> facts =
+        [
+            ("Model", $"{prediction.Model} ({prediction.Source})"),
+            ("Numbers", $"Fr = {Format.Number(prediction.Froude)} ({regime}), σ = {Format.Number(prediction.DensityRatio, 5)}"
+                + (prediction.ScaledLength is { } length ? $", L/H = {Format.Number(length)}" : "")),
+        ];
+        if (prediction.AirFlow is { } air)
+            facts.Add(("Air flow", $"{Format.Number(air.FreeAir)} m³/s of free air, {Format.Number(air.AtDepth)} m³/s at depth"));
+        if (prediction.Diagnostics is { } cells)
+            facts.Add(("Cell lengths", $"{Format.Number(cells.FreshCellLength)} depths (fresh), {Format.Number(cells.SaltCellLength)} (salt)"));
+        if (prediction.ShortTime is { } early)
+        {
+            facts.Add(("Short times", $"τ₁ = {Format.Number(early.Tau1)}, τ₂ = {Format.Number(early.Tau2)}; the closed form holds "
+                + $"{Until(early.FreshCellHoldsUntil)} (fresh), {Until(early.SaltCellHoldsUntil)} (salt)"));
+        }
+        if (prediction.AtWall is { } wall)
+            facts.Add(("End wall", $"reached at {When(wall)}, with E = {Format.Fixed(wall.Effectiveness, 3)} ({Band(wall.Band)})"));
+        facts.Add(("Steady state", $"E = {Format.Fixed(prediction.Steady.Effectiveness, 3)} ({Band(prediction.Steady.Band)}) in an endless lock"
+            + (prediction.LinearisedSteady is { } linear ? $"; linearised, {Format.Fixed(linear.Effectiveness, 3)}" : "")));
+        if (prediction.Needed is { } needed)
+        {
+            facts.Add(("Length needed", $"L/H = {Format.Number(needed.ScaledLength)}"
+                + (needed.Length is { } metres ? $" ({Format.Number(metres)} m)" : "") + $" for E = {Format.Number(needed.Effectiveness)}"));
+        }
+        return facts;
+    }
+
+    private static string When(PredictedPoint point) => point.Time is null ? $"t̃ = {Format.Number(point.ScaledTime)}" : Format.Duration(point.Time);
+
+    private static string Until(double? scaledTime) => scaledTime is null ? "throughout" : $"to t̃ = {Format.Number(scaledTime)}";
+
+    private static string Band(Interval? band) => band is null ? Format.Missing : $"{Format.Fixed(band.Low, 3)} to {Format.Fixed(band.High, 3)}";
+}
