@@ -9,6 +9,8 @@ internal static class Program
     /// <summary>The commands, in the order of the help.</summary>
     public static SaltgateCommand[] Commands() =>
     [
+        new InitCommand(),
+        new PredictCommand(),
         new CycleCommand(),
         new LockagesCommand(),
     ];
