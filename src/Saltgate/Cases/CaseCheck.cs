@@ -1,12 +1,18 @@
 using Saltgate.Input;
+using Saltgate.Output;
 
 namespace Saltgate.Cases;
 
-/// <summary>What makes a case impossible.</summary>
+/// <summary>What makes a case impossible, and what makes its simulation doubtful.</summary>
 internal static class CaseCheck
 {
     /// <summary>The most snapshots, and the most probes.</summary>
     public const int LongestList = 1000;
+
+    /// <summary>Milelli's criterion: a cell holds a bubble with room to spare.</summary>
+    private const double FewestDiametersInCell = 1.5;
+
+    private const double FewestCellsInDepth = 10;
 
     public static void Validate(LockCase lockCase)
     {
@@ -18,6 +24,27 @@ internal static class CaseCheck
         Validate(lockCase.Curtain, lockCase.Lock);
         ValidateRun(lockCase);
         Validate(lockCase.Output, lockCase.Lock);
+    }
+
+    /// <summary>What to know before simulating a valid case, a sentence each.</summary>
+    public static List<string> SimulationWarnings(LockCase lockCase)
+    {
+        List<string> warnings = [];
+        double cell = lockCase.CellSize, bubble = lockCase.Curtain.BubbleDiameter, depth = lockCase.Lock.Depth;
+        const double RoundOff = 1 - 1e-9;
+        if (lockCase.Curtain.AirFlow > 0 && cell < FewestDiametersInCell * bubble * RoundOff)
+        {
+            warnings.Add($"Cells of {Format.Number(1000 * cell)} mm are under {Format.Number(FewestDiametersInCell)} bubble diameters "
+                + $"({Format.Number(1000 * FewestDiametersInCell * bubble)} mm), where the two-fluid model no longer holds.");
+        }
+        if (depth / cell < FewestCellsInDepth * RoundOff)
+        {
+            warnings.Add($"The grid is too coarse for the depth, with {Format.Number(depth / cell)} cells over it. "
+                + $"Set run.cell_size to {Format.Number(depth / FewestCellsInDepth)} m or less.");
+        }
+        if (lockCase.Output.Snapshots.Any(time => time > lockCase.Run.Duration))
+            warnings.Add($"Snapshots after the run's end at {Format.Duration(lockCase.Run.Duration)} are not stored.");
+        return warnings;
     }
 
     private static void Validate(LockGeometry box)
