@@ -1,0 +1,86 @@
+using System.Runtime.CompilerServices;
+using Saltgate.Flow.Grid;
+using Saltgate.Flow.Vectors;
+
+namespace Saltgate.Flow.Physics;
+
+/// <summary>
+/// The sum of both phases' momentum equations, in which the forces between them cancel:
+/// ∂m/∂t = −∇·flux − ∇p′ + (α g − g′ α_l s) ŷ. The flux is extrapolated by Adams–Bashforth. Air, salt and the surface are already half a
+/// step ahead, and the pressure is the last step's until the projection corrects it.
+/// </summary>
+internal sealed unsafe class Momentum<V>(FlowState state, MomentumFlux<V> flux, float bubbleBuoyancy, float reducedGravity)
+    where V : struct, ILanes<V>
+{
+    private readonly SlabGrid grid = state.Grid;
+
+    public void Predict(int i, float dt, float previousDt)
+    {
+        float lag = 0.5f * dt * dt / previousDt;
+        Weights weights = new(dt, dt + lag, -lag);
+        if (i > 0)
+            AlongX(i, weights);
+        AlongY(i, weights);
+        AlongZ(i, weights);
+        grid.Layout.Wrap(state.Momentum.Z[i], AtWall.Closed);
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private void AlongX(int i, Weights weights)
+    {
+        Plane<V> xx = flux.XX[i], xxWest = flux.XX[i - 1], xy = flux.XY[i], xz = flux.XZ[i], p = state.Pressure[i], pWest = state.Pressure[i - 1];
+        Plane<V> m = state.Momentum.X[i], earlier = state.Tendency.X[i], wet = grid.Wet;
+        V perGap = grid.X(i).PerGap, perDy = grid.PerDy, perDz = grid.PerDz;
+        V push = weights.Step * grid.X(i).PerGap, now = weights.Now, before = weights.Before;
+        for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
+        {
+            V tendency = V.MulAdd(xxWest[n] - xx[n], perGap, V.MulAdd(xy[n] - xy[n + 1], perDy, (xz[n] - xz[n + row]) * perDz)) * wet[n];
+            m[n] = (m[n] + V.MulAdd(now, tendency, V.MulAdd(before, earlier[n], push * (pWest[n] - p[n])))) * wet[n];
+            earlier[n] = tendency;
+        }
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private void AlongY(int i, Weights weights)
+    {
+        Plane<V> yx = flux.YX[i], yxEast = flux.YX[i + 1], yy = flux.YY, yz = flux.YZ, p = state.Pressure[i], air = state.Air[i], salt = state.Salt[i];
+        Plane<V> m = state.Momentum.Y[i], earlier = state.Tendency.Y[i], perGap = grid.PerGapY, fromBelow = grid.FromBelow, open = grid.Open;
+        V perDx = grid.X(i).PerDx, perDz = grid.PerDz, g = bubbleBuoyancy, heavier = reducedGravity;
+        V step = weights.Step, now = weights.Now, before = weights.Before;
+        for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
+        {
+            V tendency = V.MulAdd(yx[n] - yxEast[n], perDx, V.MulAdd(yy[n - 1] - yy[n], perGap[n], (yz[n] - yz[n + row]) * perDz)) * open[n];
+
+            // The slot above a column holds neither air nor salt, so at the surface this is the top cell's buoyancy.
+            V buoyancy = (Buoyancy(air[n], salt[n], g, heavier) + Buoyancy(air[n - 1], salt[n - 1], g, heavier)) * fromBelow[n];
+            V force = V.MulAdd(p[n - 1] - p[n], perGap[n], buoyancy);
+            m[n] = (m[n] + V.MulAdd(now, tendency, V.MulAdd(before, earlier[n], step * force))) * open[n];
+            earlier[n] = tendency;
+        }
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private void AlongZ(int i, Weights weights)
+    {
+        Plane<V> zx = flux.ZX[i], zxEast = flux.ZX[i + 1], zy = flux.ZY, zz = flux.ZZ, p = state.Pressure[i];
+        Plane<V> m = state.Momentum.Z[i], earlier = state.Tendency.Z[i], wet = grid.Wet;
+        V perDx = grid.X(i).PerDx, perDy = grid.PerDy, perDz = grid.PerDz;
+        V push = weights.Step * grid.PerDz, now = weights.Now, before = weights.Before;
+        for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
+        {
+            V tendency = V.MulAdd(zx[n] - zxEast[n], perDx, V.MulAdd(zy[n] - zy[n + 1], perDy, (zz[n - row] - zz[n]) * perDz)) * wet[n];
+            m[n] = (m[n] + V.MulAdd(now, tendency, V.MulAdd(before, earlier[n], push * (p[n - row] - p[n])))) * wet[n];
+            earlier[n] = tendency;
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static V Buoyancy(V air, V salt, V g, V reducedGravity)
+    {
+        V weight = reducedGravity * salt;
+        return air * (g + weight) - weight;
+    }
+
+    /// <summary>The step, and what multiplies this step's tendency and the last one's.</summary>
+    private readonly record struct Weights(float Step, float Now, float Before);
+}

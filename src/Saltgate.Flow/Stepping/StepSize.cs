@@ -1,0 +1,39 @@
+using Saltgate.Cases;
+using Saltgate.Flow.Grid;
+
+namespace Saltgate.Flow.Stepping;
+
+/// <summary>Chooses the time step from the Courant numbers of water, air, diffusion and surface waves.</summary>
+internal sealed class StepSize(LockCase lockCase, Mesh mesh)
+{
+    /// <summary>The limit on Δt Σ|u|/Δx in any cell, were there no diffusion.</summary>
+    public const float WaterCourant = 0.8f;
+
+    /// <summary>The limit on Δt ν Σ 1/Δx², were there no flow. A cell's shares of the two limits add up to at most 1.</summary>
+    public const float DiffusionNumber = 0.25f;
+
+    /// <summary>The limit on the share of a cell's air that leaves it in a step. Beyond 1, α could turn negative.</summary>
+    public const float AirCourant = 0.85f;
+
+    /// <summary>The limits come from the last step's flow, so a step may be only this much longer than the one before.</summary>
+    private const double Growth = 1.3;
+
+    /// <summary>No wave on the grid is faster than ω² = 2g/Δy, and leapfrog needs ω Δt &lt; 2.</summary>
+    private readonly double longest = Math.Sqrt(mesh.Dy / Constants.Gravity);
+
+    /// <summary>Stands in for the step before the first.</summary>
+    public double Initial => longest / 100 * lockCase.Run.StepFraction;
+
+    /// <summary>The steps a second beyond which a run has blown up: diffusion's, and those of water at thirty times the long waves' speed.</summary>
+    public double Runaway { get; } =
+        (30 * Math.Sqrt(Constants.Gravity * mesh.Depth) + 30 * lockCase.Water.Viscosity / Smallest(mesh)) / Smallest(mesh);
+
+    /// <summary>The longest safe step of which a whole number fills the time left.</summary>
+    public double Next(double timeLeft, double previous, double stepsPerSecond)
+    {
+        double safe = Math.Min(Growth * previous, lockCase.Run.StepFraction * Math.Min(longest, 1 / stepsPerSecond));
+        return timeLeft / Math.Ceiling(timeLeft / safe);
+    }
+
+    private static double Smallest(Mesh mesh) => Math.Min(Math.Min(mesh.Dx(mesh.Gate), mesh.Dx(mesh.Gate - 1)), Math.Min(mesh.Dy, mesh.Dz));
+}
