@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Saltgate.Flow.Vectors;
+
 namespace Saltgate.Flow.Grid;
 
 /// <summary>
@@ -19,6 +22,7 @@ internal sealed unsafe class SlabGrid
         int top = mesh.Ny;
         Wet = Profile(j => j < top ? 1 : 0);
         Open = Profile(j => j > 0 ? 1 : 0);
+        Surface = Profile(j => j == top ? 1 : 0);
         PerGapY = Profile(j => j == 0 ? 0 : (j == top ? 2 : 1) / mesh.Dy);
         Inner = Profile(j => j > 0 && j < top ? 1 : 0, mesh.Nz + 1);
         FromBelow = Profile(j => j == 0 ? 0 : j == top ? 1 : 0.5, mesh.Nz + 1);
@@ -48,6 +52,9 @@ internal sealed unsafe class SlabGrid
     /// <summary>1 on the y faces between two cells.</summary>
     public float* Inner { get; }
 
+    /// <summary>1 on the top faces.</summary>
+    public float* Surface { get; }
+
     /// <summary>One over the height of a y face's control volume, which is half a cell at the surface.</summary>
     public float* PerGapY { get; }
 
@@ -57,6 +64,7 @@ internal sealed unsafe class SlabGrid
     /// <summary>The weight of the cell above in a value on a y face.</summary>
     public float* FromAbove { get; }
 
+    [MethodImpl(Jit.Inline)]
     public ref readonly SpacingAlongX X(int i) => ref spacings[i - Planes.Start + Field.Ghosts];
 
     public float* NewPlane(float fill = 0)
@@ -103,7 +111,4 @@ internal readonly struct SpacingAlongX
 
     /// <summary>Δ of the sub-grid model.</summary>
     public float FilterWidth { get; }
-
-    /// <summary>1, or 0 where the face is an end wall.</summary>
-    public float Open => PerGap > 0 ? 1 : 0;
 }

@@ -45,8 +45,9 @@ internal sealed unsafe class Momentum<V>(FlowState state, MomentumFlux<V> flux, 
     {
         Plane<V> yx = flux.YX[i], yxEast = flux.YX[i + 1], yy = flux.YY, yz = flux.YZ, p = state.Pressure[i], air = state.Air[i], salt = state.Salt[i];
         Plane<V> m = state.Momentum.Y[i], earlier = state.Tendency.Y[i], perGap = grid.PerGapY, fromBelow = grid.FromBelow, open = grid.Open;
+        Plane<V> surface = grid.Surface;
         V perDx = grid.X(i).PerDx, perDz = grid.PerDz, g = bubbleBuoyancy, heavier = reducedGravity;
-        V step = weights.Step, now = weights.Now, before = weights.Before;
+        V step = weights.Step, now = weights.Now, before = weights.Before, damping = -SurfaceDamping(weights.Step);
         for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
         {
             V tendency = V.MulAdd(yx[n] - yxEast[n], perDx, V.MulAdd(yy[n - 1] - yy[n], perGap[n], (yz[n] - yz[n + row]) * perDz)) * open[n];
@@ -54,7 +55,7 @@ internal sealed unsafe class Momentum<V>(FlowState state, MomentumFlux<V> flux, 
             // The slot above a column holds neither air nor salt, so at the surface this is the top cell's buoyancy.
             V buoyancy = (Buoyancy(air[n], salt[n], g, heavier) + Buoyancy(air[n - 1], salt[n - 1], g, heavier)) * fromBelow[n];
             V force = V.MulAdd(p[n - 1] - p[n], perGap[n], buoyancy);
-            m[n] = (m[n] + V.MulAdd(now, tendency, V.MulAdd(before, earlier[n], step * force))) * open[n];
+            m[n] = V.MulAdd(V.MulAdd(surface[n], damping, 1), m[n], V.MulAdd(now, tendency, V.MulAdd(before, earlier[n], step * force))) * open[n];
             earlier[n] = tendency;
         }
     }
@@ -72,6 +73,17 @@ internal sealed unsafe class Momentum<V>(FlowState state, MomentumFlux<V> flux, 
             m[n] = (m[n] + V.MulAdd(now, tendency, V.MulAdd(before, earlier[n], push * (p[n - row] - p[n])))) * wet[n];
             earlier[n] = tendency;
         }
+    }
+
+    /// <summary>
+    /// The share of the top face's flux that a step takes away. In a current of Courant number C, Adams–Bashforth makes a surface wave grow
+    /// by C (ωΔt)³/8 a step. Taking η a further θ Δt ahead damps it by θ (ωΔt)²/2, so θ = ωΔt/4 for the grid's fastest wave, with
+    /// ω² = 2g/Δy, cancels that for any C below 1, and keeps the second order in Δt.
+    /// </summary>
+    private float SurfaceDamping(float dt)
+    {
+        float phase = dt * MathF.Sqrt(2 * (float)Constants.Gravity * grid.PerDy);
+        return phase * phase * phase / 4;
     }
 
     [MethodImpl(Jit.Inline)]

@@ -8,6 +8,7 @@ namespace Saltgate.Flow.Physics;
 /// <summary>
 /// The flux of momentum, m u − (ν + α_l ν_t)(∇u + ∇uᵀ), around one plane at a time. XY is the flux of x momentum through a face across y,
 /// and so on. XX, YY and ZZ lie at centres and the rest on edges, in central differences that conserve kinetic energy.
+/// What crosses the top carries half the velocity there: the one choice with which a linear surface neither makes nor destroys energy.
 /// The stress's isotropic part is left to the pressure.
 /// </summary>
 internal sealed unsafe class MomentumFlux<V>(FlowState state, WaterVelocity<V> water, WallFriction<V> walls, float viscosity)
@@ -15,8 +16,8 @@ internal sealed unsafe class MomentumFlux<V>(FlowState state, WaterVelocity<V> w
 {
     private readonly SlabGrid grid = state.Grid;
 
-    // The mean of two faces is half their sum, but the flux through the surface has one face only, and so takes it whole.
-    private readonly float* meanSquaredY = state.Grid.Profile(j => j < state.Grid.Mesh.Ny ? 0.25 : 1);
+    // Turns the sums of m and v over two faces into the flux. The surface has one face only: all of its m, half of its v.
+    private readonly float* meanSquaredY = state.Grid.Profile(j => j < state.Grid.Mesh.Ny ? 0.25 : 0.5);
 
     public PlanePair XX { get; } = new(state.Grid);
 
@@ -98,11 +99,10 @@ internal sealed unsafe class MomentumFlux<V>(FlowState state, WaterVelocity<V> w
         V perGap = grid.X(i).PerGap, perDy = grid.PerDy, westShare = grid.X(i).WestShare, molecular = -viscosity;
         for (nint n = 0, end = grid.Layout.Cells + 1; n < end; n += V.Count)
         {
-            V below = fromBelow[n], above = inner[n] * 0.5f;
             V shear = V.MulAdd(u[n] - u[n - 1], perDy, (v[n] - vWest[n]) * perGap) * inner[n];
             V stress = V.MulAdd(eddy[n] + eddy[n - 1] + (eddyWest[n] + eddyWest[n - 1]), -0.25f, molecular) * shear;
-            xy[n] = V.MulAdd(V.MulAdd(westShare, myWest[n] - my[n], my[n]), V.MulAdd(below, u[n - 1], above * u[n]), stress);
-            yx[n] = V.MulAdd(V.MulAdd(below, mx[n - 1], above * mx[n]), (v[n] + vWest[n]) * 0.5f, stress);
+            xy[n] = V.MulAdd(V.MulAdd(westShare, myWest[n] - my[n], my[n]), (u[n] + u[n - 1]) * 0.5f, stress);
+            yx[n] = V.MulAdd((mx[n] + mx[n - 1]) * fromBelow[n], (v[n] + vWest[n]) * 0.5f, stress);
             squared[n] = shear * shear;
         }
     }
@@ -134,11 +134,10 @@ internal sealed unsafe class MomentumFlux<V>(FlowState state, WaterVelocity<V> w
         for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Faces; n < end; n += V.Count)
         {
             nint near = n - row;
-            V below = fromBelow[n], above = inner[n] * 0.5f;
             V shear = V.MulAdd(w[n] - w[n - 1], perDy, (v[n] - v[near]) * perDz) * inner[n];
             V stress = V.MulAdd(eddy[n] + eddy[n - 1] + (eddy[near] + eddy[near - 1]), -0.25f, molecular) * shear;
-            zy[n] = V.MulAdd((my[n] + my[near]) * 0.5f, V.MulAdd(below, w[n - 1], above * w[n]), stress);
-            yz[n] = V.MulAdd(V.MulAdd(below, mz[n - 1], above * mz[n]), (v[n] + v[near]) * 0.5f, stress);
+            zy[n] = V.MulAdd(my[n] + my[near], (w[n] + w[n - 1]) * 0.25f, stress);
+            yz[n] = V.MulAdd((mz[n] + mz[n - 1]) * fromBelow[n], (v[n] + v[near]) * 0.5f, stress);
             squared[n] = shear * shear;
         }
     }

@@ -14,10 +14,13 @@ internal sealed unsafe class WaterVelocity<V>(FlowState state)
     private readonly SlabGrid grid = state.Grid;
     private readonly VectorField amongBubbles = VectorField.OnFaces(state.Grid);
 
+    [MethodImpl(Jit.Inline)]
     public float* X(int i) => Source(i).X[i];
 
+    [MethodImpl(Jit.Inline)]
     public float* Y(int i) => Source(i).Y[i];
 
+    [MethodImpl(Jit.Inline)]
     public float* Z(int i) => Source(i).Z[i];
 
     public void Update()
@@ -32,6 +35,7 @@ internal sealed unsafe class WaterVelocity<V>(FlowState state)
         }
     }
 
+    [MethodImpl(Jit.Inline)]
     private VectorField Source(int i) => state.Bubbly.Contains(i) ? amongBubbles : state.Momentum;
 
     [MethodImpl(Jit.Kernel)]

@@ -19,7 +19,7 @@ internal sealed unsafe class Projection<V>
     private readonly ModeTransform<V> transform;
     private readonly LineSolver<V> lines;
     private readonly PlanePair impulse;
-    private readonly float* source, atSurface;
+    private readonly float* source;
 
     public Projection(FlowState state, AirTransport<V> air, Neighbours neighbours)
     {
@@ -28,7 +28,6 @@ internal sealed unsafe class Projection<V>
         lines = new LineSolver<V>(grid, neighbours, transform);
         impulse = new PlanePair(grid);
         source = grid.NewPlane();
-        atSurface = grid.Profile(j => j == grid.Mesh.Ny ? Constants.Gravity : 0);
     }
 
     /// <summary>Takes in a plane, once the flux through all its faces is predicted.</summary>
@@ -71,8 +70,8 @@ internal sealed unsafe class Projection<V>
     private void Correct(int i, float dt)
     {
         Plane<V> psi = impulse[i], psiWest = impulse[i - 1], mx = state.Momentum.X[i], my = state.Momentum.Y[i], mz = state.Momentum.Z[i];
-        Plane<V> p = state.Pressure[i], wets = grid.Wet, perGapY = grid.PerGapY, gravity = atSurface;
-        V perGap = grid.X(i).PerGap, perDz = grid.PerDz, step = dt, perStep = 1 / dt, tiny = Negligible.Velocity;
+        Plane<V> p = state.Pressure[i], wets = grid.Wet, perGapY = grid.PerGapY, surface = grid.Surface;
+        V perGap = grid.X(i).PerGap, perDz = grid.PerDz, lifting = dt * (float)Constants.Gravity, perStep = 1 / dt, tiny = Negligible.Velocity;
         for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
         {
             V wet = wets[n], here = psi[n] * wet;
@@ -80,7 +79,7 @@ internal sealed unsafe class Projection<V>
             mx[n] = Lanes.Flush(V.MulAdd(psiWest[n] - here, perGap * wet, mx[n]), tiny);
             my[n] = rising;
             mz[n] = Lanes.Flush(V.MulAdd(psi[n - row] - here, perDz * wet, mz[n]), tiny);
-            p[n] = V.MulAdd(here, perStep, V.MulAdd(gravity[n] * step, rising, p[n]));
+            p[n] = V.MulAdd(here, perStep, V.MulAdd(surface[n] * lifting, rising, p[n]));
         }
     }
 }
