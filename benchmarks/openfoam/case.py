@@ -30,7 +30,7 @@ def write_mesh(folder: Path, tank: Tank) -> None:
         "boundary": [{"top": {"type": "patch", "faces": "((3 7 6 2))"}}],
         "defaultPatch": {"name": "walls", "type": "wall"},
     })
-    x, y, z = tank.sparger_length / 2, CELL / 4, tank.sparger_width / 2
+    x, y, z = tank.sparger_x / 2, CELL / 4, tank.sparger_z / 2
     box = f"({-x} {-y} {-z}) ({x} {y} {z})"
     foam.write(folder / "system/topoSetDict", {
         "actions": [{"": {"name": "sparger", "type": "faceSet", "action": "new", "source": "boxToFace", "box": box}}],

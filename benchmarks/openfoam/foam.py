@@ -7,12 +7,17 @@ import sys
 from array import array
 from collections.abc import Mapping
 from pathlib import Path
+from statistics import fmean
 
 SOLVER = "reactingTwoPhaseEulerFoam"
 
-# Debian's programs do not find their own etc/ folder. The solver makes a temporary field for nearly every term, so keeping
-# freed memory in the process, instead of handing it back to the kernel, saves it about a quarter of its time.
-ENVIRONMENT = {"WM_PROJECT_DIR": "/usr/share/openfoam", "MALLOC_TOP_PAD_": str(256 << 20), "MALLOC_MMAP_THRESHOLD_": str(32 << 20)}
+ENVIRONMENT = {
+    "WM_PROJECT_DIR": "/usr/share/openfoam",  # Debian's programs do not find their own etc/ folder
+    # The solver makes a temporary field for nearly every term, and is faster when freed memory stays in the process, on huge pages.
+    "MALLOC_TOP_PAD_": str(256 << 20),
+    "MALLOC_MMAP_THRESHOLD_": str(32 << 20),
+    "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1",
+}
 
 Entries = Mapping[str, object]
 
@@ -33,6 +38,16 @@ def run(folder: Path, program: str, *arguments: str) -> None:
     if start(folder, program, *arguments).wait() != 0:
         tail = (folder / f"log.{program}").read_text().splitlines()[-30:]
         sys.exit("\n".join([f"{program} failed in {folder}:", *tail]))
+
+
+def version(folder: Path) -> str:
+    """The release of OpenFOAM that ran in a case's folder."""
+    found = re.search(r"OPENFOAM=(\d+)", (folder / f"log.{SOLVER}").read_text())
+    return found[1] if found else "?"
+
+
+def mean_step(folder: Path) -> float:
+    return fmean(map(float, re.findall(r"^deltaT = (\S+)\n", (folder / f"log.{SOLVER}").read_text(), re.MULTILINE)))
 
 
 def write(path: Path, entries: Entries, kind: str = "dictionary") -> None:

@@ -6,7 +6,7 @@ from pathlib import Path
 import foam
 
 PRESSURE_SOLVERS = {"GAMG": {"smoother": "DIC"}, "PCG": {"preconditioner": "DIC"}}
-LONGEST_STEP = 0.05  # s
+LONGEST_STEP = 0.1  # s
 
 
 @dataclass(frozen=True)
@@ -16,13 +16,14 @@ class Numerics:
     courant: float  # the step follows the largest Courant number of the mixture and of the slip
     air_subcycles: int = 2
     face_momentum: bool = False
+    time_scheme: str = "Euler"  # the face-based momentum equation and the air fraction are always Euler
     pressure_solver: str = "GAMG"
     pressure_tolerance: float = 1e-8
 
     def __str__(self) -> str:
         return (f"{self.outer_correctors} outer and {self.pressure_correctors} pressure correctors, Courant number {self.courant:g}, "
                 f"{self.air_subcycles} sub-cycles for the air fraction, {'face' if self.face_momentum else 'cell'}-based momentum, "
-                f"{self.pressure_solver} to {self.pressure_tolerance:g}")
+                f"{self.time_scheme} in time, {self.pressure_solver} to {self.pressure_tolerance:g}")
 
 
 def write(folder: Path, numerics: Numerics, end_time: float, write_interval: float, first_step: float = 0.001) -> None:
@@ -33,7 +34,7 @@ def write(folder: Path, numerics: Numerics, end_time: float, write_interval: flo
         "timePrecision": 8, "runTimeModifiable": "no",
     })
     foam.write(folder / "system/fvSchemes", {
-        "ddtSchemes": {"default": "Euler"},
+        "ddtSchemes": {"default": numerics.time_scheme},
         "gradSchemes": {"default": "Gauss linear"},
         "divSchemes": {
             "default": "none",
@@ -56,5 +57,6 @@ def write(folder: Path, numerics: Numerics, end_time: float, write_interval: flo
         },
         "PIMPLE": {"nOuterCorrectors": numerics.outer_correctors, "nCorrectors": numerics.pressure_correctors,
                    "nNonOrthogonalCorrectors": 0, "nEnergyCorrectors": 0, "faceMomentum": str(numerics.face_momentum).lower()},
+        "cache": {"grad(U.air)": "", "grad(U.water)": ""},
         "relaxationFactors": {"equations": {'".*"': 1}},
     })

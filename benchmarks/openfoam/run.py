@@ -12,25 +12,26 @@ import foam
 import numerics
 from tanks import TANKS, Tank
 
-NUMERICS = numerics.Numerics(outer_correctors=1, pressure_correctors=2, courant=0.5)
+NUMERICS = numerics.Numerics(outer_correctors=1, pressure_correctors=2, courant=1.2, time_scheme="backward")
 SAMPLE_INTERVAL = 0.1  # s. Function objects abort in Debian's build, so tabulate.py averages written fields.
 SAMPLED = ("U.water", "alpha.air")
 
 
 def tank_of(folder: Path) -> Tank | None:
     """The tank whose run the folder holds, if any."""
-    return TANKS.get((folder / "tank").read_text()) if (folder / "tank").is_file() else None
+    marker = folder / "tank"
+    return next((tank for tank in TANKS.values() if marker.is_file() and marker.read_text() == tank.identity), None)
 
 
 def advance(folder: Path, tank: Tank, end_time: float) -> None:
     is_begun = tank_of(folder) == tank
     if not is_begun and folder.exists() and any(folder.iterdir()):
-        sys.exit(f"{folder} is neither empty nor a run of the {tank.name}.")
+        sys.exit(f"{folder} is neither empty nor a run of the {tank.name} as tanks.py has it: name another folder.")
     foam.install()
     numerics.write(folder, NUMERICS, end_time, SAMPLE_INTERVAL)
     if not is_begun:
         case.write(folder, tank)
-        (folder / "tank").write_text(tank.name)
+        (folder / "tank").write_text(tank.identity)
     solver = foam.start(folder, foam.SOLVER)
     while solver.returncode is None:
         try:

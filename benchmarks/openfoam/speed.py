@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
-"""Times OpenFOAM on the developed curtain, on one core. The last line of standard output is a JSON document."""
+"""Times OpenFOAM on the developed curtain, on one core. Standard output is one JSON document; progress goes to standard error."""
 
 import argparse
 import json
 import math
+import os
 import re
 import shutil
 import sys
@@ -15,13 +16,14 @@ import foam
 import numerics
 import run
 from numerics import Numerics
-from tanks import CURTAIN
+from tanks import CELL, CURTAIN
 
 # Each setting, and the simulated seconds that are timed. README.md has the trials that chose them.
 SETTINGS = {
     "paper": (Numerics(3, 3, courant=2, air_subcycles=3, face_momentum=True), 0.5),
     "fastest": (Numerics(1, 1, courant=3, air_subcycles=4, face_momentum=True), 1.5),
 }
+FOLDER_VARIABLE = "SALTGATE_OPENFOAM_CURTAIN"
 WARM_UP_STEPS = 2
 WATER_DRIFT = 1e-3  # the most that a stable run gains or loses, as a part of its water
 OVERSHOOT = 0.1  # the most that a stable run's air fraction lies outside 0 to 1
@@ -30,6 +32,7 @@ OVERSHOOT = 0.1  # the most that a stable run's air fraction lies outside 0 to 1
 @dataclass(frozen=True)
 class Timing:
     cpu_seconds_per_simulated_second: float
+    cpu_seconds_per_step: float
     mean_step: float
     steps: int
     settings: str
@@ -39,7 +42,7 @@ def developed_curtain(folder: Path) -> Path:
     """The folder of the latest whole state, which is made first if the run has not got through its spin-up."""
     times = foam.complete_times(folder) if run.tank_of(folder) == CURTAIN else []
     if not times or float(times[-1].name) < CURTAIN.spin_up:
-        print(f"Developing the curtain in {folder}, which takes some ten minutes.", file=sys.stderr)
+        print(f"Developing the curtain in {folder}, once: this takes several minutes.", file=sys.stderr)
         run.advance(folder, CURTAIN, CURTAIN.spin_up)
         times = foam.complete_times(folder)
     return times[-1]
@@ -68,24 +71,43 @@ def timing(log: str, setting: Numerics) -> Timing:
     simulated, cpu = ([float(value) for value in re.findall(rf"^{label} = (\S+)", log, re.MULTILINE)][WARM_UP_STEPS - 1:]
                       for label in ("Time", "ExecutionTime"))
     span, steps = simulated[-1] - simulated[0], len(simulated) - 1
-    return Timing(round((cpu[-1] - cpu[0]) / span, 2), round(span / steps, 5), steps, str(setting))
+    cost = cpu[-1] - cpu[0]
+    return Timing(round(cost / span, 2), round(cost / steps, 3), round(span / steps, 5), steps, str(setting))
+
+
+def default_folder() -> Path:
+    cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
+    return Path(os.environ.get(FOLDER_VARIABLE) or cache / "saltgate/openfoam-curtain")
+
+
+def description(state: Path) -> dict[str, object]:
+    """What another program needs to time the same flow, in SI units."""
+    tank = {key: getattr(CURTAIN, key) for key in ("length", "width", "depth", "headspace", "air_flow", "bubble_diameter")}
+    return {
+        "version": 1,
+        "program": f"OpenFOAM v{foam.version(state.parent)}, {foam.SOLVER}",
+        "tank": {**tank, "sparger_width": CURTAIN.sparger_x},
+        "grid": {"cell_size": CELL, **dict(zip(("nx", "ny", "nz"), CURTAIN.shape)), "cells": math.prod(CURTAIN.shape)},
+        "developed_seconds": float(state.name),
+    }
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", type=Path, nargs="?", help="where a developed curtain is, or is to be kept; by default, a temporary one")
+    parser.add_argument("folder", type=Path, nargs="?", default=default_folder(),
+                        help=f"where a developed curtain is, or is to be kept (default: ${FOLDER_VARIABLE}, or else the user's cache)")
     arguments = parser.parse_args()
     foam.install()
-    result: dict[str, object] = {"version": 1, "cells": math.prod(CURTAIN.shape)}
+    state = developed_curtain(arguments.folder)
+    result = description(state)
     with tempfile.TemporaryDirectory(prefix="openfoam-speed-") as scratch:
-        folder = arguments.folder or Path(scratch, "curtain")
         for name, (setting, duration) in SETTINGS.items():
-            log = solve(developed_curtain(folder), Path(scratch, name), setting, duration)
+            log = solve(state, Path(scratch, name), setting, duration)
             check_stable(log, setting)
             measured = timing(log, setting)
-            print(f"{name}: {measured.cpu_seconds_per_simulated_second:g} CPU seconds for a simulated second ({setting})", flush=True)
+            print(f"{name}: {measured.cpu_seconds_per_simulated_second:g} CPU seconds for a simulated second ({setting})", file=sys.stderr)
             result[name] = asdict(measured)
-    print(json.dumps(result))
+    print(json.dumps(result, indent=2))
 
 
 if __name__ == "__main__":

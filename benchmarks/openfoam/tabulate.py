@@ -3,7 +3,6 @@
 
 import argparse
 import math
-import re
 import sys
 from array import array
 from collections.abc import Callable, Iterator, Sequence
@@ -18,7 +17,6 @@ from tanks import CELL, Tank, cells
 X, Y, Z = range(3)
 COLUMN_HEIGHTS = (0.105, 0.255, 0.355)
 CURTAIN_STATIONS = (0.35, 1, 2, 3)  # |x|/H
-CURTAIN_REACH = 0.6  # m, of the profile at mid-depth
 CEILING = {"column": 0.40, "curtain": 0.10}  # m, of the air fraction that needs no surface
 BLUR = 2
 WEIGHTING = "Velocities (m/s) are the water's, weighted by the water fraction; rms is of the resolved fluctuation about that mean."
@@ -77,7 +75,7 @@ def curtain_current(tank: Tank, times: Sequence[Path]) -> Table:
 
 
 def curtain_plume(tank: Tank, times: Sequence[Path]) -> Table:
-    centres = [(i + 0.5) * CELL for i in range(cells(CURTAIN_REACH))]
+    centres = [(i + 0.5) * CELL for i in range(tank.shape[X] // 2)]
     return along_curtain(times, Y, {(x,): across_curtain(tank, x, cells(tank.depth) // 2, 1) for x in centres})
 
 
@@ -137,14 +135,13 @@ TABLES: dict[str, list[tuple[str, Measure, str, list[str]]]] = {
 
 
 def provenance(folder: Path, tank: Tank, times: Sequence[Path]) -> list[str]:
-    version = re.search(r"OPENFOAM=(\d+)", (folder / f"log.{foam.SOLVER}").read_text())
     return [
-        f"Format 1. Made by run.py and tabulate.py with OpenFOAM v{version[1] if version else '?'}, {foam.SOLVER}.",
+        f"Format 1. Made by run.py and tabulate.py with OpenFOAM v{foam.version(folder)}, {foam.SOLVER}.",
         f"The {tank.name}: {tank.length:g} m × {tank.width:g} m, water {tank.depth:g} m deep, {tank.headspace:g} m of headspace, "
-        f"{CELL * 1000:g} mm cells; air at {tank.inlet_speed:g} m/s through {tank.sparger_length:g} m × {tank.sparger_width:g} m, "
+        f"{CELL * 1000:g} mm cells; air at {tank.inlet_speed:g} m/s through {tank.sparger_x:g} m × {tank.sparger_z:g} m, "
         f"{tank.bubble_diameter * 1000:g} mm bubbles.",
-        "Schiller-Naumann drag, Tomiyama lift, virtual mass 0.5, NicenoKEqn, continuousGasKEqn, log-law walls; TVD in space, Euler in time.",
-        f"{NUMERICS}.",
+        "Schiller-Naumann drag, Tomiyama lift, virtual mass 0.5, NicenoKEqn, continuousGasKEqn, log-law walls; TVD in space.",
+        f"{NUMERICS}. The mean step was {1000 * foam.mean_step(folder):.0f} ms.",
         f"Averaged from {times[0].name} to {times[-1].name} s: {len(times)} fields, {SAMPLE_INTERVAL:g} s apart. "
         "_first and _second are the two halves of that window.",
         "Coordinates (m) are cell centres, with x = 0 at the sparger's middle and y up from the floor.",
