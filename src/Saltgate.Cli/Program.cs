@@ -9,6 +9,7 @@ internal static class Program
     /// <summary>The commands, in the order of the help.</summary>
     public static SaltgateCommand[] Commands() =>
     [
+        new SimulateCommand(),
         new InitCommand(),
         new PredictCommand(),
         new CycleCommand(),

@@ -1,0 +1,54 @@
+using System.Diagnostics;
+using Saltgate.Cli.Shell;
+using Saltgate.Flow.Runs;
+using Saltgate.Output;
+
+namespace Saltgate.Cli.Commands;
+
+/// <summary>A simulation's progress: a bar that redraws itself on a screen, and in a log a line for each tenth and each minute.</summary>
+internal sealed class ProgressDisplay(Terminal terminal) : IDisposable
+{
+    private const int BarWidth = 24;
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(1);
+
+    private readonly Stopwatch silence = Stopwatch.StartNew();
+    private int tenthsLogged;
+    private int drawn;
+
+    public void Show(SimulationProgress progress)
+    {
+        if (terminal.IsInteractive)
+        {
+            int full = (int)(BarWidth * progress.Fraction);
+            Draw($"{new string('█', full)}{new string('░', BarWidth - full)} {Describe(progress)}");
+        }
+        else if ((int)(10 * progress.Fraction) > tenthsLogged || silence.Elapsed > LongestSilence)
+        {
+            tenthsLogged = Math.Max(tenthsLogged, (int)(10 * progress.Fraction));
+            silence.Restart();
+            terminal.Note(Describe(progress));
+        }
+    }
+
+    /// <summary>Clears the bar.</summary>
+    public void Dispose()
+    {
+        if (drawn > 0)
+            Draw("");
+    }
+
+    private static string Describe(SimulationProgress progress)
+    {
+        string stage = progress.Time < 0
+            ? $"spin-up, {Format.Fixed(-progress.Time, 1)} s to the gate"
+            : $"t = {Format.Fixed(progress.Time, 1)} of {Format.Fixed(progress.EndTime, 1)} s";
+        string left = progress is { SecondsLeft: { } seconds, Fraction: < 1 } ? $", {Format.Duration(Math.Ceiling(seconds))} left" : "";
+        return $"{Format.Percent(progress.Fraction),5}  {stage}{left}";
+    }
+
+    private void Draw(string line)
+    {
+        terminal.Error.Write($"\r{line.PadRight(drawn)}\r");
+        drawn = line.Length;
+    }
+}

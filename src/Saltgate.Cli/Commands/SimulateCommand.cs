@@ -1,0 +1,127 @@
+using System.CommandLine;
+using Saltgate.Cases;
+using Saltgate.Cli.Shell;
+using Saltgate.Flow.Diagnostics;
+using Saltgate.Flow.Grid;
+using Saltgate.Flow.Parallel;
+using Saltgate.Flow.Records;
+using Saltgate.Flow.Runs;
+using Saltgate.Output;
+
+namespace Saltgate.Cli.Commands;
+
+internal sealed class SimulateCommand : SaltgateCommand
+{
+    private readonly Argument<string> caseFile = SharedOptions.Case();
+    private readonly Option<string[]> set = SharedOptions.Set();
+    private readonly Option<bool> json = SharedOptions.Json();
+
+    private readonly Option<string?> folder = new("--out")
+    {
+        Description = "The folder for the results. By default a new one in runs/, named after the case.",
+        HelpName = "DIR",
+    };
+
+    private readonly Option<int?> threads = new("--threads")
+    {
+        Description = "The most threads to use. By default one for each processor; under mpirun, one for each rank.",
+        HelpName = "N",
+    };
+
+    private readonly Option<bool> resume = new("--resume") { Description = "Go on from the folder's checkpoint, or lengthen its run." };
+    private readonly Option<bool> overwrite = new("--overwrite") { Description = "Replace the run that is in the folder." };
+
+    public SimulateCommand()
+        : base(
+            "simulate",
+            "Large-eddy simulation of one door opening.",
+            "saltgate simulate examples/lab-tank.toml",
+            "saltgate simulate examples/lab-tank.toml --set curtain.froude=0.91 --out runs/optimum",
+            "saltgate simulate runs/optimum/case.toml --resume --set run.duration=40s",
+            "mpirun -n 4 saltgate simulate examples/lab-tank.toml --set run.cell_size=5mm")
+    {
+        Add(caseFile);
+        foreach (Option option in new Option[] { folder, set, threads, resume, overwrite, json })
+            Add(option);
+    }
+
+    public override int Run(ParseResult arguments, Terminal terminal, CancellationToken cancellation)
+    {
+        using var ranks = Ranks.Join();
+        try
+        {
+            if (ranks.IsRoot)
+                return Simulate(arguments, terminal, ranks, cancellation);
+            Follower.Assist(ranks, cancellation);
+            return ExitCode.Done;
+        }
+        catch (Exception error) when (ranks.Count > 1)
+        {
+            // The other ranks would wait for this one for ever.
+            terminal.Fail(ranks.IsRoot ? error.Message : $"Rank {ranks.Rank}: {error.Message}");
+            ranks.Abort(error is InputException ? ExitCode.BadInput : ExitCode.Failure);
+            throw;
+        }
+    }
+
+    private int Simulate(ParseResult arguments, Terminal terminal, Ranks ranks, CancellationToken cancellation)
+    {
+        ExistingRun existing = (arguments.GetValue(resume), arguments.GetValue(overwrite)) switch
+        {
+            (true, true) => throw new InputException("--resume keeps the earlier run and --overwrite replaces it. Give one of them."),
+            (true, _) => ExistingRun.Resume,
+            (_, true) => ExistingRun.Overwrite,
+            _ => ExistingRun.Refuse,
+        };
+        string casePath = arguments.GetRequiredValue(caseFile);
+        LockCase lockCase = CaseFile.Read(casePath, arguments.GetValue(set) ?? []);
+        string path = arguments.GetValue(folder) ?? DefaultFolder.For(casePath, existing);
+
+        IReadOnlyList<string> early = [];
+        using var progress = new ProgressDisplay(terminal);
+        var simulation = new Simulation(lockCase)
+        {
+            Threads = arguments.GetValue(threads),
+            Ranks = ranks,
+            OnProgress = progress.Show,
+            OnStart = checkpointTime =>
+            {
+                terminal.Warn(early = [.. RunWarnings.OfCase(lockCase)]);
+                terminal.Note(Announcement(lockCase, path, existing, checkpointTime));
+            },
+        };
+        StoredRun run = simulation.RunWithFields(path, existing, cancellation);
+        progress.Dispose();
+
+        terminal.Warn(run.Summary.Warnings.Except(early));
+        if (arguments.GetValue(json))
+            terminal.WriteJson(run.Summary);
+        else
+            RunTables.Write(terminal, run.Summary, path);
+        return Conclude(terminal, run.Summary, path);
+    }
+
+    private static string Announcement(LockCase lockCase, string path, ExistingRun existing, double? checkpointTime)
+    {
+        (double nx, double ny, double nz) = Mesh.Counts(lockCase);
+        string grid = $"{nx} × {ny} × {nz} cells";
+        return checkpointTime is { } time ? $"Resuming {grid} in {path}, from t = {Format.Number(time)} s."
+            : existing == ExistingRun.Resume ? $"{path} has no checkpoint. Simulating {grid} from the beginning."
+            : $"Simulating {grid} into {path}.";
+    }
+
+    private static int Conclude(Terminal terminal, RunSummary summary, string path)
+    {
+        switch (summary.Status)
+        {
+            case RunStatus.Interrupted:
+                terminal.Note($"Interrupted, with a checkpoint in {path}. Add --resume to the same command to go on.");
+                return ExitCode.Interrupted;
+            case RunStatus.BlewUp:
+                terminal.Fail($"{summary.Failure} What came before is in {path}.");
+                return ExitCode.Failure;
+            default:
+                return ExitCode.Done;
+        }
+    }
+}

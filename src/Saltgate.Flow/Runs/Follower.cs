@@ -1,0 +1,39 @@
+using Saltgate.Cases;
+using Saltgate.Flow.Parallel;
+using Saltgate.Flow.Storage;
+
+namespace Saltgate.Flow.Runs;
+
+/// <summary>The part of every rank but the first. Only the first touches files, so the machines need not share a disk.</summary>
+internal static class Follower
+{
+    /// <summary>On the first rank: tells the others what to simulate.</summary>
+    public static void Summon(Ranks? ranks, LockCase lockCase, int threads, RunPosition? from)
+    {
+        using var orders = new MemoryStream();
+        using var output = new BinaryWriter(orders);
+        output.Write(true);
+        output.Write(CaseFile.ToToml(lockCase));
+        output.Write(threads);
+        output.Write(from is not null);
+        from?.Write(output);
+        ranks?.Broadcast(orders.ToArray());
+    }
+
+    /// <summary>On the first rank: tells the others that there is nothing to do.</summary>
+    public static void Dismiss(Ranks? ranks) => ranks?.Broadcast([0]);
+
+    /// <summary>On the others: waits for the first rank's word, and then steps its slab along with it.</summary>
+    public static void Assist(Ranks ranks, CancellationToken cancellation)
+    {
+        using var orders = new BinaryReader(new MemoryStream(ranks.Broadcast([])));
+        if (!orders.ReadBoolean())
+            return;
+        LockCase lockCase = CaseFile.Parse(orders.ReadString(), "the first rank's case");
+        using var flow = new LockFlow(lockCase, orders.ReadInt32(), ranks);
+        RunPosition? from = orders.ReadBoolean() ? RunPosition.Read(orders) : null;
+        if (from is not null)
+            flow.Load(Stream.Null);
+        new Runner(lockCase, flow, ranks, from, new RunClock(from)).Run(new FollowerStore(), null, cancellation);
+    }
+}

@@ -1,0 +1,176 @@
+using System.Diagnostics;
+using Saltgate.Cases;
+using Saltgate.Flow.Diagnostics;
+using Saltgate.Flow.Parallel;
+using Saltgate.Flow.Records;
+using Saltgate.Flow.Storage;
+
+namespace Saltgate.Flow.Runs;
+
+/// <summary>Takes a flow through its schedule: spin-up, the gate, frames and checkpoints. Every rank runs the same loop.</summary>
+internal sealed class Runner
+{
+    private const double SecondsBetweenReports = 0.2;
+
+    private readonly LockCase lockCase;
+    private readonly LockFlow flow;
+    private readonly Ranks? ranks;
+    private readonly Schedule schedule;
+    private readonly RunClock clock;
+    private readonly LockSide freshSide;
+    private readonly double[] snapshotTimes;
+    private readonly Stopwatch sinceCheckpoint = Stopwatch.StartNew();
+    private readonly Stopwatch sinceReport = new();
+    private readonly double startTime;
+    private int nextFrame;
+    private int snapshots;
+    private bool frontHasArrived;
+    private double front;
+    private string? failure;
+
+    /// <summary>To resume, pass a checkpoint's position, with its state already loaded into the flow.</summary>
+    public Runner(LockCase lockCase, LockFlow flow, Ranks? ranks, RunPosition? from, RunClock clock)
+    {
+        (this.lockCase, this.flow, this.ranks, this.clock) = (lockCase, flow, ranks, clock);
+        schedule = new Schedule(lockCase);
+        freshSide = new LockSide(flow.Mesh, IsFresh: true);
+        snapshotTimes = [.. lockCase.Output.Snapshots.Order()];
+        nextFrame = from?.NextFrame ?? schedule.FirstFrame;
+        (snapshots, frontHasArrived) = (from?.Snapshots ?? 0, from?.FrontHasArrived ?? false);
+        startTime = flow.Time;
+    }
+
+    public Action<SimulationProgress>? OnProgress { get; init; }
+
+    public Action<Frame>? OnFrame { get; init; }
+
+    private bool IsRoot => ranks?.IsRoot ?? true;
+
+    /// <param name="store">Takes the frames, snapshots and checkpoints.</param>
+    /// <param name="afterCheckpoint">Called after each checkpoint that the clock asked for.</param>
+    /// <param name="cancellation">Stops the run after the step under way, with a checkpoint.</param>
+    public RunStatus Run(IRunStore store, Action? afterCheckpoint, CancellationToken cancellation)
+    {
+        try
+        {
+            // The steps to a last frame off the beat are not those of a longer run, so the last checkpoint comes before them.
+            bool resumable = true;
+            for (; nextFrame <= schedule.LastFrame && !(schedule.EndsAtWall && frontHasArrived); nextFrame++)
+            {
+                if (schedule.IsOffBeat(nextFrame))
+                {
+                    SaveCheckpoint(store);
+                    resumable = false;
+                }
+
+                if (!AdvanceTo(schedule.TimeOf(nextFrame), store, resumable, afterCheckpoint, cancellation))
+                    return RunStatus.Interrupted;
+                if (nextFrame == 0)
+                    flow.OpenGate();
+                if (nextFrame >= 0)
+                    SaveFrame(store);
+            }
+
+            if (resumable)
+                SaveCheckpoint(store);
+            Report(flow.Time);
+            return RunStatus.Finished;
+        }
+        catch (BlowUpException error)
+        {
+            failure = error.Message;
+            return RunStatus.BlewUp;
+        }
+    }
+
+    public RunOutcome Outcome(RunStatus status) => new(
+        status,
+        flow.Budget,
+        new Performance(
+            flow.Mesh.Cells, flow.Steps, flow.Threads, ranks?.Count ?? 1, flow.VectorBits,
+            flow.Time + lockCase.SpinUp, clock.WallSeconds, clock.CpuSeconds, clock.OutputSeconds),
+        failure);
+
+    /// <summary>False where it was asked to stop first.</summary>
+    private bool AdvanceTo(double until, IRunStore store, bool resumable, Action? afterCheckpoint, CancellationToken cancellation)
+    {
+        while (flow.Time < until)
+        {
+            if (!sinceReport.IsRunning || sinceReport.Elapsed.TotalSeconds >= SecondsBetweenReports)
+                Report(schedule.ExpectedEnd(flow.Time, front));
+
+            bool due = resumable && sinceCheckpoint.Elapsed.TotalSeconds >= lockCase.Output.CheckpointInterval;
+            if (OnAnyRank(due || cancellation.IsCancellationRequested))
+            {
+                if (resumable)
+                    SaveCheckpoint(store);
+                if (OnAnyRank(cancellation.IsCancellationRequested))
+                    return false;
+                using (clock.Output())
+                    afterCheckpoint?.Invoke();
+                sinceCheckpoint.Restart();
+            }
+
+            flow.Step(until);
+            SaveSnapshots(store);
+        }
+
+        return true;
+    }
+
+    private void SaveFrame(IRunStore store)
+    {
+        var frame = new Frame(flow.Mesh);
+        using (clock.Output())
+        {
+            var probes = new FlowFields(lockCase.Output.Probes.Count);
+            flow.Sample(frame);
+            if (lockCase.Output.Probes.Count > 0)
+                flow.SampleProbes(lockCase.Output.Probes, probes);
+            store.AddFrame(frame, probes);
+            front = IsRoot ? Fronts.Position(freshSide, frame) : 0;
+            frontHasArrived |= OnAnyRank(front >= freshSide.Length);
+        }
+
+        SaveSnapshots(store);
+        OnFrame?.Invoke(frame);
+    }
+
+    /// <summary>A snapshot is taken after the first step that reaches its time, so that asking for one does not change the flow.</summary>
+    private void SaveSnapshots(IRunStore store)
+    {
+        int before = snapshots;
+        while (flow.GateIsOpen && snapshots < snapshotTimes.Length && schedule.HasReached(flow.Time, snapshotTimes[snapshots]))
+            snapshots++;
+        if (snapshots == before)
+            return;
+        using (clock.Output())
+        {
+            var volume = new FlowFields(IsRoot ? (int)flow.Mesh.Cells : 0);
+            flow.SampleVolume(volume);
+            for (int n = before; n < snapshots; n++)
+                store.AddSnapshot(flow.Time, volume);
+        }
+    }
+
+    private void SaveCheckpoint(IRunStore store)
+    {
+        var position = new RunPosition(
+            nextFrame, snapshots, frontHasArrived, flow.Time, clock.WallSeconds, clock.CpuSeconds, clock.OutputSeconds);
+        using (clock.Output())
+            store.AddCheckpoint(position, flow.Save);
+    }
+
+    private void Report(double end)
+    {
+        sinceReport.Restart();
+        double done = flow.Time - startTime;
+        OnProgress?.Invoke(new SimulationProgress(
+            flow.Time,
+            end,
+            end > flow.Time ? (flow.Time + lockCase.SpinUp) / (end + lockCase.SpinUp) : 1,
+            done > 0 ? Math.Max(0, end - flow.Time) / done * clock.SittingSeconds : null));
+    }
+
+    private bool OnAnyRank(bool condition) => ranks?.Any(condition) ?? condition;
+}

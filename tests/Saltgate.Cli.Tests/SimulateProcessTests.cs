@@ -1,0 +1,119 @@
+using System.Diagnostics;
+using System.Globalization;
+using Saltgate.Flow.Records;
+using Saltgate.Flow.Runs;
+
+namespace Saltgate.Cli.Tests;
+
+/// <summary>What only whole processes show: signals, limits on files, and MPI.</summary>
+public sealed class SimulateProcessTests : IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+    private static readonly string[] Saltgate = ["dotnet", typeof(Program).Assembly.Location];
+
+    private readonly ScratchFolder scratch = new();
+    private readonly string casePath;
+
+    public SimulateProcessTests() => casePath = scratch.Write("tiny.toml", SimulateTests.TinyCase);
+
+    private string Fields => scratch["run/fields.nc"];
+
+    public void Dispose() => scratch.Dispose();
+
+    [SkippableFact]
+    public void A_run_that_was_terminated_and_killed_ends_as_one_never_stopped()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "Windows has no signals.");
+        string[] endless = Simulate("run", "--resume", "--set", "run.duration=1000s");
+        using (var child = new Child([.. Saltgate, .. endless]))
+        {
+            WaitForFrames(child, 5);
+            CommandRun.Of(endless).Refused("in use");
+            using (var kill = new Child(["sh", "-c", $"kill -TERM {child.Process.Id}"]))
+                kill.Finish(0);
+            Assert.Contains("--resume", child.Finish(130));
+            Assert.Equal(RunStatus.Interrupted, Simulation.Load(scratch["run"]).Status);
+        }
+
+        // With checkpoints this close, the process spends most of its time in the middle of one.
+        using (var child = new Child([.. Saltgate, .. endless, "--set", "output.checkpoint_interval=0.001s"]))
+            WaitForFrames(child, 3);
+
+        string end = Math.Ceiling(Simulation.Load(scratch["run"]).Series[^1].Time + 1).ToString(CultureInfo.InvariantCulture);
+        CommandRun.Of(Simulate("run", "--resume", "--set", $"run.duration={end}")).Succeeded();
+        CommandRun.Of(Simulate("unbroken", "--set", $"run.duration={end}")).Succeeded();
+        Assert.Equal(File.ReadAllBytes(scratch["unbroken/fields.nc"]), File.ReadAllBytes(Fields));
+    }
+
+    [SkippableFact]
+    public void Two_and_then_three_ranks_give_the_run_of_one()
+    {
+        string[] snapshot = ["--set", "output.snapshots=[0.2]"];
+        using (var two = new Child([.. Mpirun(2), .. Simulate("run", [.. snapshot, "--set", "run.duration=0.5s"])]))
+            two.Finish(0);
+        using (var three = new Child([.. Mpirun(3), .. Simulate("run", [.. snapshot, "--resume"])]))
+            Assert.Contains("Resuming", three.Finish(0));
+        CommandRun.Of(Simulate("one", snapshot)).Succeeded();
+
+        Assert.Equal(3, Simulation.Load(scratch["run"]).Performance.Ranks);
+        Assert.Equal(File.ReadAllBytes(scratch["one/fields.nc"]), File.ReadAllBytes(Fields));
+        Assert.Equal(File.ReadAllBytes(scratch["one/snapshots.nc"]), File.ReadAllBytes(scratch["run/snapshots.nc"]));
+    }
+
+    [SkippableFact]
+    public void A_refusal_on_one_rank_ends_them_all()
+    {
+        using var child = new Child([.. Mpirun(2), .. Simulate("run", "--set", "lock.depth=-1")]);
+        Assert.Single(child.Finish(2).Split('\n'), line => line.Contains("lock.depth"));
+    }
+
+    private static string[] Mpirun(int ranks) =>
+    [
+        Checkout.Program("mpirun"), "-n", $"{ranks}", "--allow-run-as-root", "--oversubscribe", "--bind-to", "none",
+        "--mca", "pml", "ob1", "--mca", "btl", "self,vader", "--mca", "oob_tcp_if_include", "lo", "--mca", "mpi_yield_when_idle", "1",
+        .. Saltgate,
+    ];
+
+    private string[] Simulate(string folder, params string[] options) =>
+        ["simulate", casePath, "--out", scratch[folder], "--threads", "1", .. options];
+
+    private void WaitForFrames(Child child, int more)
+    {
+        const int FrameBytes = 5200;
+        long Length() => File.Exists(Fields) ? new FileInfo(Fields).Length : 0;
+        long wanted = Length() + more * FrameBytes;
+        for (var waited = Stopwatch.StartNew(); Length() < wanted; Thread.Sleep(5))
+            Assert.False(child.Process.HasExited || waited.Elapsed > Patience, "The run stored no more frames.");
+    }
+
+    /// <summary>A process that is killed when it is disposed.</summary>
+    private sealed class Child : IDisposable
+    {
+        private readonly Task<string> error;
+
+        public Child(string[] command)
+        {
+            Process = Process.Start(
+                new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            Process.BeginOutputReadLine();
+            error = Process.StandardError.ReadToEndAsync();
+        }
+
+        public Process Process { get; }
+
+        /// <summary>Asserts the exit code, and returns standard error.</summary>
+        public string Finish(int exitCode)
+        {
+            Assert.True(Process.WaitForExit(Patience), "The process did not end.");
+            Assert.True(Process.ExitCode == exitCode, $"Exit code {Process.ExitCode}: {error.Result}");
+            return error.Result;
+        }
+
+        public void Dispose()
+        {
+            Process.Kill(entireProcessTree: true);
+            Process.WaitForExit();
+            Process.Dispose();
+        }
+    }
+}
