@@ -5,7 +5,7 @@ using Saltgate.Flow.Runs;
 
 namespace Saltgate.Cli.Tests;
 
-/// <summary>What only whole processes show: signals, limits on files, and MPI.</summary>
+/// <summary>What only whole processes show: signals, a full disk, and MPI.</summary>
 public sealed class SimulateProcessTests : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
@@ -42,6 +42,28 @@ public sealed class SimulateProcessTests : IDisposable
         string end = Math.Ceiling(Simulation.Load(scratch["run"]).Series[^1].Time + 1).ToString(CultureInfo.InvariantCulture);
         CommandRun.Of(Simulate("run", "--resume", "--set", $"run.duration={end}")).Succeeded();
         CommandRun.Of(Simulate("unbroken", "--set", $"run.duration={end}")).Succeeded();
+        Assert.Equal(File.ReadAllBytes(scratch["unbroken/fields.nc"]), File.ReadAllBytes(Fields));
+    }
+
+    [SkippableFact]
+    public void A_full_disk_stops_the_run_with_a_message_and_it_resumes_where_there_is_room()
+    {
+        // A small disk in memory that only the child sees. It takes a first run, but not its continuation.
+        string disk = Directory.CreateDirectory(scratch["disk"]).FullName;
+        string[] onSmallDisk = [Checkout.Program("unshare"), "-rm", "sh", "-c"];
+        const string Mount = "mount -t tmpfs -o size=500k none \"$0\"";
+        using (var probe = new Child([.. onSmallDisk, Mount, disk]))
+            Skip.IfNot(probe.Process.WaitForExit(Patience) && probe.Process.ExitCode == 0, "This user cannot mount a private disk.");
+
+        string[] longer = ["--resume", "--set", "run.duration=15s"];
+        CommandRun.Of(Simulate("run")).Succeeded();
+        string script = Mount + """ && cd "$0" && cp ../run/* . && "$@"; code=$?; cp * ../run; exit $code""";
+        using (var child = new Child([.. onSmallDisk, script, disk, .. Saltgate, .. Simulate("disk", longer)]))
+            Assert.Contains("--resume goes on from the last checkpoint", child.Finish(1));
+
+        Assert.InRange(Simulation.Load(scratch["run"]).Series[^1].Time, 1, 15);
+        CommandRun.Of(Simulate("run", longer)).Succeeded();
+        CommandRun.Of(Simulate("unbroken", longer)).Succeeded();
         Assert.Equal(File.ReadAllBytes(scratch["unbroken/fields.nc"]), File.ReadAllBytes(Fields));
     }
 
