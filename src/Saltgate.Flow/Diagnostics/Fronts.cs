@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Saltgate.Flow.Records;
 
 namespace Saltgate.Flow.Diagnostics;
@@ -9,6 +10,7 @@ internal static class Fronts
     public const double Threshold = 0.02;
 
     /// <summary>The farthest point from the gate at which the width-averaged water, at any height, holds the threshold's share.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Position(LockSide side, Frame frame)
     {
         double outer = 0;

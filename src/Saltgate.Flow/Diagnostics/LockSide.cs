@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Saltgate.Flow.Grid;
 
 namespace Saltgate.Flow.Diagnostics;
@@ -23,6 +24,7 @@ internal sealed record LockSide(Mesh Mesh, bool IsFresh)
     public double Intruded(double salt) => IsFresh ? salt : 1 - salt;
 
     /// <summary>The mean of a value for each column between two distances from the gate, with cut columns counted in part.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Mean(ReadOnlySpan<double> byColumn, double near, double far)
     {
         double sum = 0;

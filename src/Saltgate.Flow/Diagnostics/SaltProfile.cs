@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Saltgate.Flow.Grid;
 using Saltgate.Flow.Records;
 
@@ -9,14 +10,18 @@ internal sealed class SaltProfile
     private readonly double[] salt;
     private readonly double[] water;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SaltProfile(Mesh mesh, Frame frame)
     {
         (salt, water) = (new double[mesh.Nx], new double[mesh.Nx]);
-        for (int n = 0; n < frame.WidthMean.Salt.Length; n++)
+        for (int i = 0; i < mesh.Nx; i++)
         {
-            double wet = 1 - frame.WidthMean.Air[n];
-            water[n / mesh.Ny] += wet;
-            salt[n / mesh.Ny] += wet * frame.WidthMean.Salt[n];
+            for (int n = i * mesh.Ny; n < (i + 1) * mesh.Ny; n++)
+            {
+                double wet = 1 - frame.WidthMean.Air[n];
+                water[i] += wet;
+                salt[i] += wet * frame.WidthMean.Salt[n];
+            }
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Saltgate.Flow.Grid;
 using Saltgate.Flow.Records;
 
@@ -12,6 +13,7 @@ internal sealed class TimeAverage(Mesh mesh)
     public FlowFields WidthMean { get; } = new(mesh.Nx * mesh.Ny);
 
     /// <summary>Adds a frame with its share of the time. The shares have to add up to 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Frame frame, double share)
     {
         float weight = (float)share;
@@ -43,6 +45,7 @@ internal sealed class TimeAverage(Mesh mesh)
         return away.Sum() > 0 ? lower / away.Sum() : null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Accumulate(float[] sum, float[] values, float weight)
     {
         for (int n = 0; n < sum.Length; n++)

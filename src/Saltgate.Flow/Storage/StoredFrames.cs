@@ -59,9 +59,10 @@ internal sealed class StoredFrames : IReadOnlyList<Frame>
 
     private Mesh ReadMesh()
     {
-        double[] bounds = file.ReadDoubles("x_bounds");
+        using NetCdfReader.Record coordinates = file.Open();
+        double[] bounds = coordinates.ReadDoubles("x_bounds");
         double[] faces = [bounds[0], .. bounds.Where((_, n) => n % 2 == 1)];
-        (int ny, int nz) = (file.ReadDoubles("y").Length, file.ReadDoubles("z").Length);
+        (int ny, int nz) = (coordinates.ReadDoubles("y").Length, coordinates.ReadDoubles("z").Length);
         var mesh = new Mesh(faces, ny, nz, Case.Lock.Depth, Case.Run.StripWidth ?? Case.Lock.Width, Case.Run.StripWidth is not null);
         bool rises = faces.All(double.IsFinite) && faces.Zip(faces.Skip(1)).All(pair => pair.First < pair.Second);
         if (!rises || ny < 2 || mesh.Gate < 2 || mesh.Nx - mesh.Gate < 2 || faces[mesh.Gate] != 0)
@@ -73,10 +74,11 @@ internal sealed class StoredFrames : IReadOnlyList<Frame>
 
     private Frame ReadFrame(int index)
     {
+        using NetCdfReader.Record record = file.Open(index);
         var frame = new Frame(Mesh)
         {
-            Time = file.ReadDoubles("time", index)[0],
-            InfiltratedVolume = file.ReadDoubles("infiltrated_volume", index)[0],
+            Time = record.ReadDoubles("time")[0],
+            InfiltratedVolume = record.ReadDoubles("infiltrated_volume")[0],
         };
         float[] stored = new float[Mesh.Nx * Math.Max(Mesh.Ny, Mesh.Nz)];
         foreach (StoredField field in FieldSchema.Fields)
@@ -86,12 +88,12 @@ internal sealed class StoredFrames : IReadOnlyList<Frame>
         }
 
         ReadPlane("v_mid_depth", frame.MidDepthV);
-        file.Read("surface", index, frame.Surface);
+        record.Read("surface", frame.Surface);
         return frame;
 
         void ReadPlane(string name, float[] plane)
         {
-            file.Read(name, index, stored.AsSpan(0, plane.Length));
+            record.Read(name, stored.AsSpan(0, plane.Length));
             AxisOrder.Reverse(stored.AsSpan(0, plane.Length), plane, plane.Length / Mesh.Nx);
         }
     }

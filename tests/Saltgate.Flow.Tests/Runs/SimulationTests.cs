@@ -51,17 +51,18 @@ public sealed class SimulationTests : IDisposable
     {
         Run(Tiny);
         var stored = new StoredFrames(Folder.Fields);
-        var snapshots = new NetCdfReader(Folder.Snapshots);
+        using NetCdfReader.Record first = new NetCdfReader(Folder.Snapshots).Open(0), second = new NetCdfReader(Folder.Snapshots).Open(1);
+        using NetCdfReader.Record frame = new NetCdfReader(Folder.Fields).Open(2);
         (float[] volume, float[] probe) = (new float[stored.Mesh.Cells], new float[1]);
-        snapshots.Read("v", 0, volume);
-        new NetCdfReader(Folder.Fields).Read("v_probe", 2, probe);
+        first.Read("v", volume);
+        frame.Read("v_probe", probe);
 
         // The probe is at the centre of cell (11, 2, 1), of 20 × 5 × 3.
         float inFrame = stored[2].CentrePlane.V[11 * 5 + 2];
         Assert.NotEqual(0, inFrame);
         Assert.Equal(inFrame, volume[(1 * 5 + 2) * 20 + 11], 1e-6);
         Assert.Equal(inFrame, probe[0], 1e-6);
-        Assert.InRange(snapshots.ReadDoubles("time", 1)[0], 0.55 - 1e-6, 0.58);
+        Assert.InRange(second.ReadDoubles("time")[0], 0.55 - 1e-6, 0.58);
     }
 
     [Fact]

@@ -41,44 +41,47 @@ internal sealed class NetCdfReader
 
     public object? Attribute(string name) => Schema.Attributes.FirstOrDefault(attribute => attribute.Name == name)?.Value;
 
-    /// <summary>A fixed variable, or one record of a growing one.</summary>
-    public double[] ReadDoubles(string name, int record = 0)
+    /// <summary>Opens the file to read one record, and the variables that do not grow.</summary>
+    public Record Open(int record = 0) => new(this, record);
+
+    public sealed class Record(NetCdfReader file, int index) : IDisposable
     {
-        NetCdfVariable variable = Find(name, NetCdfType.Double);
-        using FileStream input = OpenAt(variable, record);
-        double[] values = new double[variable.Count];
-        Span<byte> bytes = stackalloc byte[sizeof(double)];
-        for (int n = 0; n < values.Length; n++)
+        private readonly FileStream input = OpenShared(file.path);
+
+        public double[] ReadDoubles(string name)
         {
-            input.ReadExactly(bytes);
-            values[n] = BinaryPrimitives.ReadDoubleBigEndian(bytes);
+            double[] values = new double[Seek(name, NetCdfType.Double)];
+            Span<byte> bytes = stackalloc byte[sizeof(double)];
+            for (int n = 0; n < values.Length; n++)
+            {
+                input.ReadExactly(bytes);
+                values[n] = BinaryPrimitives.ReadDoubleBigEndian(bytes);
+            }
+
+            return values;
         }
 
-        return values;
-    }
+        /// <summary>The variable has to fill <paramref name="values"/> exactly.</summary>
+        public void Read(string name, Span<float> values)
+        {
+            if (Seek(name, NetCdfType.Float) is var count && count != values.Length)
+                throw new InvalidDataException($"{name} has {count} values in a record, not {values.Length}");
+            input.ReadExactly(MemoryMarshal.AsBytes(values));
+            NetCdfFormat.SwapBytes(values, values);
+        }
 
-    /// <summary>One record of a variable that has to fill <paramref name="values"/> exactly.</summary>
-    public void Read(string name, int record, Span<float> values)
-    {
-        NetCdfVariable variable = Find(name, NetCdfType.Float);
-        if (variable.Count != values.Length)
-            throw new InvalidDataException($"{name} has {variable.Count} values in a record, not {values.Length}");
-        using FileStream input = OpenAt(variable, record);
-        input.ReadExactly(MemoryMarshal.AsBytes(values));
-        NetCdfFormat.SwapBytes(values, values);
-    }
+        public void Dispose() => input.Dispose();
 
-    private NetCdfVariable Find(string name, NetCdfType type) =>
-        Schema.Variables.FirstOrDefault(variable => variable.Name == name && variable.Type == type)
-        ?? throw new InvalidDataException($"it has no variable {name}");
-
-    private FileStream OpenAt(NetCdfVariable variable, int record)
-    {
-        long offset = header.Offsets[variable.Name] + (variable.Grows ? record * recordBytes : 0);
-        if (offset + variable.Bytes > length)
-            throw new InvalidDataException("it is cut short");
-        FileStream input = OpenShared(path);
-        input.Position = offset;
-        return input;
+        /// <summary>Goes to a variable, and returns the number of its values.</summary>
+        private long Seek(string name, NetCdfType type)
+        {
+            NetCdfVariable variable = file.Schema.Variables.FirstOrDefault(each => each.Name == name && each.Type == type)
+                ?? throw new InvalidDataException($"it has no variable {name}");
+            long offset = file.header.Offsets[name] + (variable.Grows ? index * file.recordBytes : 0);
+            if (offset + variable.Bytes > file.length)
+                throw new InvalidDataException("it is cut short");
+            input.Position = offset;
+            return variable.Count;
+        }
     }
 }
