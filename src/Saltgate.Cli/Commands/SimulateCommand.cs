@@ -77,7 +77,7 @@ internal sealed class SimulateCommand : SaltgateCommand
         LockCase lockCase = CaseFile.Read(casePath, arguments.GetValue(set) ?? []);
         string path = arguments.GetValue(folder) ?? DefaultFolder.For(casePath, existing);
 
-        IReadOnlyList<string> early = [];
+        bool started = false;
         using var progress = new ProgressDisplay(terminal);
         var simulation = new Simulation(lockCase)
         {
@@ -86,14 +86,17 @@ internal sealed class SimulateCommand : SaltgateCommand
             OnProgress = progress.Show,
             OnStart = checkpointTime =>
             {
-                terminal.Warn(early = [.. RunWarnings.OfCase(lockCase)]);
+                started = true;
+                terminal.Warn(RunWarnings.OfCase(lockCase));
                 terminal.Note(Announcement(lockCase, path, existing, checkpointTime));
             },
         };
         StoredRun run = simulation.RunWithFields(path, existing, cancellation);
         progress.Dispose();
 
-        terminal.Warn(run.Summary.Warnings.Except(early));
+        if (!started)
+            terminal.Note($"The run in {path} has already finished. To lengthen it, set a longer run.duration.");
+        terminal.Warn(run.Summary.Warnings.Except(started ? simulation.Warnings : []));
         if (arguments.GetValue(json))
             terminal.WriteJson(run.Summary);
         else
