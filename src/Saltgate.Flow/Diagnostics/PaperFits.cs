@@ -1,22 +1,30 @@
+using Saltgate.BoxModel;
 using Saltgate.Cases;
 using Saltgate.Flow.Records;
 
 namespace Saltgate.Flow.Diagnostics;
 
-/// <summary>What the paper's fits (sections 4.2 and 5) give for the quantities that a run measures.</summary>
+/// <summary>What the paper's fits give for the quantities that a run measures.</summary>
 internal static class PaperFits
 {
-    public const double DischargeCoefficient = 0.51;
-    public const double CurtainHalfLength = 0.35;
-    public const double OptimalFroude = 0.91;
-    private const double CellVelocityFactor = 0.15;
+    public const double OptimalFroude = PaperModel.OptimalFroude;
 
-    /// <summary>L_c / H. It is negative for a curtain too weak to have a cell.</summary>
-    public static double CellLength(double froude, bool fresh) => fresh ? 6.7 / (1 + 1 / froude) - 1.5 : 5.7 / (1 + 1 / froude) - 0.5;
+    private static readonly BoxCoefficients Paper = BoxCoefficients.Paper;
+
+    public static double DischargeCoefficient => Paper.DischargeCoefficient.Value;
+
+    public static double CurtainHalfLength => Paper.CurtainLength / 2;
+
+    /// <summary>L_c / H, also for an infinite Fr. It is negative for a curtain too weak to have a cell.</summary>
+    public static double CellLength(double froude, bool fresh) =>
+        (fresh ? Paper.FreshCellLength : Paper.SaltCellLength).At(1 / (1 + 1 / froude)).Value;
 
     /// <summary>H / U_c in seconds, which stays finite at equal densities.</summary>
-    public static double MixingTime(LockCase lockCase) =>
-        lockCase.Lock.Depth / (CellVelocityFactor * (lockCase.PlumeVelocity + Math.Sqrt(lockCase.ReducedGravity * lockCase.Lock.Depth)));
+    public static double MixingTime(LockCase lockCase)
+    {
+        (LinearFit fit, double depth) = (Paper.CellVelocity, lockCase.Lock.Depth);
+        return depth / (fit.Slope.Value * lockCase.PlumeVelocity + fit.Intercept.Value * Math.Sqrt(lockCase.ReducedGravity * depth));
+    }
 
     /// <summary>The fits describe a curtain that holds, so there are none below the optimum.</summary>
     public static CellDiagnostics For(LockCase lockCase)
@@ -27,10 +35,10 @@ internal static class PaperFits
         var lengths = new CellDiagnostics { FreshCellLength = CellLength(froude, true), SaltCellLength = CellLength(froude, false) };
         return double.IsInfinity(froude) ? lengths : lengths with
         {
-            FreshEntrainment = 0.20 * froude - 0.07,
-            SaltEntrainment = 0.17 * froude + 0.02,
-            CellVelocity = CellVelocityFactor * (froude + 1),
-            MeanFlowCellVelocity = CellVelocityFactor * (froude + 1),
+            FreshEntrainment = Paper.FreshEntrainment.At(froude).Value,
+            SaltEntrainment = Paper.SaltEntrainment.At(froude).Value,
+            CellVelocity = Paper.CellVelocity.At(froude).Value,
+            MeanFlowCellVelocity = Paper.CellVelocity.At(froude).Value,
         };
     }
 }
