@@ -8,7 +8,7 @@ namespace Saltgate.Flow.Runs;
 internal static class Follower
 {
     /// <summary>On the first rank: tells the others what to simulate.</summary>
-    public static void Summon(Ranks? ranks, LockCase lockCase, int threads, RunPosition? from)
+    public static void Summon(Ranks ranks, LockCase lockCase, int threads, RunPosition? from)
     {
         using var orders = new MemoryStream();
         using var output = new BinaryWriter(orders);
@@ -17,11 +17,11 @@ internal static class Follower
         output.Write(threads);
         output.Write(from is not null);
         from?.Write(output);
-        ranks?.Broadcast(orders.ToArray());
+        ranks.Broadcast(orders.ToArray());
     }
 
     /// <summary>On the first rank: tells the others that there is nothing to do.</summary>
-    public static void Dismiss(Ranks? ranks) => ranks?.Broadcast([0]);
+    public static void Dismiss(Ranks ranks) => ranks.Broadcast([0]);
 
     /// <summary>On the others: waits for the first rank's word, and then steps its slab along with it.</summary>
     public static void Assist(Ranks ranks, CancellationToken cancellation)
@@ -34,6 +34,6 @@ internal static class Follower
         RunPosition? from = orders.ReadBoolean() ? RunPosition.Read(orders) : null;
         if (from is not null)
             flow.Load(Stream.Null);
-        new Runner(lockCase, flow, ranks, from, new RunClock(from)).Run(new FollowerStore(), null, cancellation);
+        new Runner(lockCase, flow, from, new RunClock(from)).Run(new FollowerStore(), null, cancellation);
     }
 }

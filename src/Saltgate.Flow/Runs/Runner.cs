@@ -14,7 +14,7 @@ internal sealed class Runner
 
     private readonly LockCase lockCase;
     private readonly LockFlow flow;
-    private readonly Ranks? ranks;
+    private readonly Ranks ranks;
     private readonly Schedule schedule;
     private readonly RunClock clock;
     private readonly LockSide freshSide;
@@ -29,9 +29,9 @@ internal sealed class Runner
     private string? failure;
 
     /// <summary>To resume, pass a checkpoint's position, with its state already loaded into the flow.</summary>
-    public Runner(LockCase lockCase, LockFlow flow, Ranks? ranks, RunPosition? from, RunClock clock)
+    public Runner(LockCase lockCase, LockFlow flow, RunPosition? from, RunClock clock)
     {
-        (this.lockCase, this.flow, this.ranks, this.clock) = (lockCase, flow, ranks, clock);
+        (this.lockCase, this.flow, ranks, this.clock) = (lockCase, flow, flow.Domain.Ranks, clock);
         schedule = new Schedule(lockCase);
         freshSide = new LockSide(flow.Mesh, IsFresh: true);
         snapshotTimes = [.. lockCase.Output.Snapshots.Order()];
@@ -43,8 +43,6 @@ internal sealed class Runner
     public Action<SimulationProgress>? OnProgress { get; init; }
 
     public Action<Frame>? OnFrame { get; init; }
-
-    private bool IsRoot => ranks?.IsRoot ?? true;
 
     /// <param name="store">Takes the frames, snapshots and checkpoints.</param>
     /// <param name="afterCheckpoint">Called after each checkpoint that the clock asked for.</param>
@@ -87,7 +85,7 @@ internal sealed class Runner
         status,
         flow.Budget,
         new Performance(
-            flow.Mesh.Cells, flow.Steps, flow.Threads, ranks?.Count ?? 1, flow.VectorBits,
+            flow.Mesh.Cells, flow.Steps, flow.Threads, ranks.Count, flow.VectorBits,
             flow.Time + lockCase.SpinUp, clock.WallSeconds, clock.CpuSeconds, clock.OutputSeconds),
         failure);
 
@@ -100,11 +98,11 @@ internal sealed class Runner
                 Report(schedule.ExpectedEnd(flow.Time, front));
 
             bool due = resumable && sinceCheckpoint.Elapsed.TotalSeconds >= lockCase.Output.CheckpointInterval;
-            if (OnAnyRank(due || cancellation.IsCancellationRequested))
+            if (ranks.Any(due || cancellation.IsCancellationRequested))
             {
                 if (resumable)
                     SaveCheckpoint(store);
-                if (OnAnyRank(cancellation.IsCancellationRequested))
+                if (ranks.Any(cancellation.IsCancellationRequested))
                     return false;
                 using (clock.Output())
                     afterCheckpoint?.Invoke();
@@ -128,8 +126,8 @@ internal sealed class Runner
             if (lockCase.Output.Probes.Count > 0)
                 flow.SampleProbes(lockCase.Output.Probes, probes);
             store.AddFrame(frame, probes);
-            front = IsRoot ? Fronts.Position(freshSide, frame) : 0;
-            frontHasArrived |= OnAnyRank(front >= freshSide.Length);
+            front = ranks.IsRoot ? Fronts.Position(freshSide, frame) : 0;
+            frontHasArrived |= ranks.Any(front >= freshSide.Length);
         }
 
         SaveSnapshots(store);
@@ -146,7 +144,7 @@ internal sealed class Runner
             return;
         using (clock.Output())
         {
-            var volume = new FlowFields(IsRoot ? (int)flow.Mesh.Cells : 0);
+            var volume = new FlowFields(ranks.IsRoot ? (int)flow.Mesh.Cells : 0);
             flow.SampleVolume(volume);
             for (int n = before; n < snapshots; n++)
                 store.AddSnapshot(flow.Time, volume);
@@ -171,6 +169,4 @@ internal sealed class Runner
             end > flow.Time ? (flow.Time + lockCase.SpinUp) / (end + lockCase.SpinUp) : 1,
             done > 0 ? Math.Max(0, end - flow.Time) / done * clock.SittingSeconds : null));
     }
-
-    private bool OnAnyRank(bool condition) => ranks?.Any(condition) ?? condition;
 }

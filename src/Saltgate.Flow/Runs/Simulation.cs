@@ -33,7 +33,7 @@ public sealed class Simulation
     public int? Threads
     {
         get => threads;
-        init => threads = CheckThreads(value);
+        init => threads = value is { } count ? (int)ThreadCounts.Check(count, "threads") : null;
     }
 
     /// <summary>Called a few times a second, on the thread that runs the simulation.</summary>
@@ -49,7 +49,7 @@ public sealed class Simulation
     internal Action<double?>? OnStart { get; init; }
 
     /// <summary>The ranks that share a run in a folder. This is the first, and the others call <see cref="Follower.Assist"/>.</summary>
-    internal Ranks? Ranks { get; init; }
+    internal Ranks Ranks { get; init; } = Ranks.Alone;
 
     /// <summary>The summary of a stored run, finished or not, worked out again from its fields.</summary>
     /// <exception cref="InputException">The folder holds no run, or a damaged one.</exception>
@@ -65,15 +65,13 @@ public sealed class Simulation
     public RunSummary Run(string folder, ExistingRun existing = ExistingRun.Refuse, CancellationToken cancellation = default) =>
         RunWithFields(folder, existing, cancellation).Summary;
 
-    internal static int? CheckThreads(int? threads) => threads is { } count ? (int)ThreadCounts.Check(count, "threads") : null;
-
     internal StoredRun RunWithFields(CancellationToken cancellation = default)
     {
         LockCase framesOnly = lockCase with { Output = lockCase.Output with { Snapshots = [], Probes = [] } };
         MemoryNeed.Require(framesOnly, ranks: 1, (int)(schedule.ExpectedEnd(0, 0) / schedule.Interval) + 2);
         var clock = new RunClock(null);
         using var flow = new LockFlow(framesOnly, Threads ?? Environment.ProcessorCount);
-        var runner = new Runner(framesOnly, flow, null, null, clock) { OnProgress = OnProgress, OnFrame = OnFrame };
+        var runner = new Runner(framesOnly, flow, null, clock) { OnProgress = OnProgress, OnFrame = OnFrame };
         var store = new MemoryStore();
         OnStart?.Invoke(null);
         RunStatus status = runner.Run(store, null, cancellation);
@@ -82,7 +80,7 @@ public sealed class Simulation
 
     internal StoredRun RunWithFields(string path, ExistingRun existing, CancellationToken cancellation = default)
     {
-        MemoryNeed.Require(lockCase, Ranks?.Count ?? 1, framesKept: 1);
+        MemoryNeed.Require(lockCase, Ranks.Count, framesKept: 1);
         var folder = new RunFolder(path);
         using IDisposable exclusive = folder.Lock();
         if (existing == ExistingRun.Refuse && folder.FirstOwnFile() is { } file)
@@ -106,12 +104,12 @@ public sealed class Simulation
     private StoredRun RunFrom(Checkpoint? checkpoint, RunFolder folder, bool overwrite, CancellationToken cancellation)
     {
         var clock = new RunClock(checkpoint?.Position);
-        int threadsOfRank = Threads ?? (Ranks?.Count > 1 ? 1 : Environment.ProcessorCount);
+        int threadsOfRank = Threads ?? (Ranks.Count > 1 ? 1 : Environment.ProcessorCount);
         Follower.Summon(Ranks, lockCase, threadsOfRank, checkpoint?.Position);
         using var flow = new LockFlow(lockCase, threadsOfRank, Ranks);
         checkpoint?.Restore(flow.Load);
 
-        var runner = new Runner(lockCase, flow, Ranks, checkpoint?.Position, clock) { OnProgress = OnProgress, OnFrame = OnFrame };
+        var runner = new Runner(lockCase, flow, checkpoint?.Position, clock) { OnProgress = OnProgress, OnFrame = OnFrame };
         using var store = new FolderStore(folder, lockCase, flow.Mesh, runner.Outcome);
         OnStart?.Invoke(checkpoint?.Position.Time);
         using (clock.Output())

@@ -119,6 +119,22 @@ public sealed class SimulationTests : IDisposable
     }
 
     [Fact]
+    public void A_run_that_blows_up_says_where_and_when_and_keeps_its_frames()
+    {
+        RunSummary sound = Run(Lasting(0.4));
+        var checkpoint = Checkpoint.Read(Folder.Checkpoint);
+        byte[] state = File.ReadAllBytes(Folder.Checkpoint)[(int)checkpoint.StateOffset..^32];
+        state.AsSpan(state.Length / 2, state.Length / 10).Fill(0x50); // Floats of 1.4e10, however they are aligned.
+        Checkpoint.Write(Folder.Checkpoint, checkpoint.CaseToml, checkpoint.Position, stream => stream.Write(state));
+
+        Assert.Equal(RunStatus.BlewUp, Run(Tiny, ExistingRun.Resume).Status);
+        RunSummary stored = Simulation.Load(Folder.Path);
+        Assert.Matches(@"t = 0\.4.* x = ", stored.Failure);
+        Assert.Equal(sound.Series, stored.Series);
+        Assert.Contains(stored.Warnings, warning => warning.Contains("blew up"));
+    }
+
+    [Fact]
     public void Resuming_a_complete_run_changes_nothing()
     {
         Run(Tiny);
