@@ -46,7 +46,7 @@ internal sealed class PredictCommand : SaltgateCommand
         Prediction prediction = PredictionModels.Choose(arguments.GetValue(model), fitted).Predict(request);
 
         if (arguments.GetValue(json))
-            terminal.WriteJson(prediction);
+            terminal.Output.WriteLine(PredictionJson.Serialize(prediction));
         else
             PredictionText.Write(terminal, prediction);
         terminal.Warn(prediction.Warnings);

@@ -35,7 +35,7 @@ public sealed class PaperModel(BoxCoefficients? coefficients = null) : IPredicti
             Steady = boxes.Steady() with { Band = Bands(request, other => [other.Steady().Effectiveness])[0] },
             LinearisedSteady = boxes.LinearisedSteady(fits.LinearFreshCurrent.Value, fits.LinearSaltCurrent.Value),
             ShortTime = new ShortTimeLimit(
-                closedForm.CurtainTime, closedForm.CellTime, 1 / cellVelocity,
+                closedForm.CurtainTime, closedForm.CellTime, cellVelocity > 0 ? 1 / cellVelocity : null,
                 closedForm.HoldsUntil(state => state.FreshGain), closedForm.HoldsUntil(state => state.SaltLoss)),
             Diagnostics = new(boxes.FreshCellLength, boxes.SaltCellLength, boxes.FreshEntrainment, boxes.SaltEntrainment, cellVelocity),
             Needed = Needed(request, boxes),

@@ -128,10 +128,10 @@ public sealed record SteadyState(double Effectiveness, double FreshCell, double 
 /// <summary>The closed form for short times. Every time is over √(H/g′).</summary>
 /// <param name="Tau1">τ₁, in which the curtain's box mixes.</param>
 /// <param name="Tau2">τ₂, in which the cells mix.</param>
-/// <param name="MixingTime">τ_mix = H / U_c.</param>
+/// <param name="MixingTime">τ_mix = H / U_c. Null where the fit gives no positive U_c.</param>
 /// <param name="FreshCellHoldsUntil">When the closed form of the fresh cell's change is 10 % off. Null where it never is.</param>
 /// <param name="SaltCellHoldsUntil">The same for the salt cell.</param>
-public sealed record ShortTimeLimit(double Tau1, double Tau2, double MixingTime, double? FreshCellHoldsUntil, double? SaltCellHoldsUntil);
+public sealed record ShortTimeLimit(double Tau1, double Tau2, double? MixingTime, double? FreshCellHoldsUntil, double? SaltCellHoldsUntil);
 
 /// <summary>The recirculation cells, scaled as in the paper.</summary>
 /// <param name="FreshCellLength">L_c / H on the fresh side.</param>
