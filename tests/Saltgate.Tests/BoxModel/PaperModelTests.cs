@@ -10,10 +10,11 @@ public class PaperModelTests
 
     // SciPy's integration to 1e-12: Fr, σ, t̃, curtain, fresh cell, salt cell, E, steady fresh cell, steady E, L̃, wall time.
     [Theory]
-    [InlineData(0.91, 1.003, 10, 0.592694858, 0.280719035, 0.801116559, 0.713613732, 0.402483726, 0.84228868, 20, 67.7884239)]
-    [InlineData(4, 1.04, 1, 0.493990579, 0.0926426864, 0.913957949, -0.907736897, 0.575509061, 0.730338698, 20, 43.705605)]
-    public void An_independent_integration_is_matched(params double[] row)
+    [InlineData("0.91, 1.003, 10, 0.592694858, 0.280719035, 0.801116559, 0.713613732, 0.402483726, 0.84228868, 20, 67.7884239")]
+    [InlineData("4, 1.04, 1, 0.493990579, 0.0926426864, 0.913957949, -0.907736897, 0.575509061, 0.730338698, 20, 43.705605")]
+    public void An_independent_integration_is_matched(string line)
     {
+        double[] row = [.. line.Split(',').Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
         Prediction prediction = Predict(new(row[0], row[1], row[9]) { ScaledTimes = [row[2]] });
         PredictedPoint point = Assert.Single(prediction.Series);
         double[] found =
@@ -29,7 +30,7 @@ public class PaperModelTests
     {
         string[] rows = File.ReadAllLines(Checkout.Reference("box-model.csv"))[1..];
         Assert.NotEmpty(rows);
-        Assert.All(rows, row => An_independent_integration_is_matched([.. row.Split(',').Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))]));
+        Assert.All(rows, An_independent_integration_is_matched);
     }
 
     [Fact]

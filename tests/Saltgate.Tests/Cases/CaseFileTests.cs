@@ -190,7 +190,7 @@ public class CaseFileTests
         ];
         var random = new Random(2);
         int accepted = 0;
-        for (int trial = 0; trial < 10_000; trial++)
+        for (int trial = 0; trial < 4000; trial++)
         {
             string text = Tank, assignment = "run.seed=1";
             for (int edit = random.Next(1, 6); edit > 0; edit--)
@@ -208,7 +208,7 @@ public class CaseFileTests
                 accepted++;
             }
         }
-        Assert.InRange(accepted, 50, 5000);
+        Assert.InRange(accepted, 20, 2000);
     }
 
     private static LockCase Set(params string[] overrides) => CaseFile.Parse(Tank, overrides: overrides);

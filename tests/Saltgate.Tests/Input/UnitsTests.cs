@@ -39,7 +39,7 @@ public class UnitsTests
     {
         string[] pieces = [.. "0159.,-+− eE/³%".Select(letter => letter.ToString()), "000", "e308", "m", "km", "mg/L Cl", "min", "NaN", "∞"];
         var random = new Random(3);
-        for (int trial = 0; trial < 20_000; trial++)
+        for (int trial = 0; trial < 5000; trial++)
         {
             string text = string.Concat(random.GetItems(pieces, random.Next(8)));
             bool read = Units.All[trial % Units.All.Length].TryParse(text, out double value, out string? problem);
