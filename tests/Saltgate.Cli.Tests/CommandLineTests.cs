@@ -10,10 +10,12 @@ public class CommandLineTests
 
     [Fact]
     public void Another_failure_is_exit_code_1_without_a_stack_trace() =>
-        Assert.Equal(new CommandRun(1, "", "error: disk full" + Environment.NewLine), Run(_ => throw new IOException("disk full"), "try", "a"));
+        Assert.Equal(
+            new CommandRun(1, "", "error: disk full" + Environment.NewLine), Run(_ => throw new IOException("disk full"), "try", "a"));
 
     [Fact]
-    public void An_interruption_is_exit_code_130() => Assert.Equal(130, Run(_ => throw new OperationCanceledException(), "try", "a").ExitCode);
+    public void An_interruption_is_exit_code_130() =>
+        Assert.Equal(130, Run(_ => throw new OperationCanceledException(), "try", "a").ExitCode);
 
     [Theory]
     [InlineData("tyr a.toml", "Did you mean try?")]

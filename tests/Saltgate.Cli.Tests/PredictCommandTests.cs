@@ -43,7 +43,8 @@ public class PredictCommandTests
     }
 
     [Fact]
-    public void The_answer_comes_first() => Assert.StartsWith("By 25 s the curtain has kept out", Run("TANK --model paper").Succeeded().Output);
+    public void The_answer_comes_first() =>
+        Assert.StartsWith("By 25 s the curtain has kept out", Run("TANK --model paper").Succeeded().Output);
 
     [Fact]
     public void Coefficients_replace_the_papers()
@@ -70,5 +71,6 @@ public class PredictCommandTests
     [InlineData("--froude NaN", "not a finite number")]
     public void Bad_input_is_refused(string line, string message) => Run(line).Refused(message);
 
-    private static CommandRun Run(string line) => CommandRun.Of(["predict", .. line.Split(' ').Select(word => word == "TANK" ? Tank : word)]);
+    private static CommandRun Run(string line) =>
+        CommandRun.Of(["predict", .. line.Split(' ').Select(word => word == "TANK" ? Tank : word)]);
 }

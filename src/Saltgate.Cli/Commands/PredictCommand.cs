@@ -17,7 +17,8 @@ internal sealed class PredictCommand : SaltgateCommand
     private readonly Option<string?> scaledLength = Valued("--scaled-length", "L", "With --froude: the lock's length over its depth.");
     private readonly Option<string?> target = Valued("--target", "E", "Also find the lock length that this effectiveness needs.");
     private readonly Option<string?> model = Valued("--model", "NAME", "paper selects the published box model.");
-    private readonly Option<string?> coefficients = Valued("--coefficients", "FILE", "Coefficients for the paper's equations, as fit writes.");
+    private readonly Option<string?> coefficients =
+        Valued("--coefficients", "FILE", "Coefficients for the paper's equations, as fit writes.");
     private readonly Option<string[]> set = SharedOptions.Set();
     private readonly Option<bool> json = SharedOptions.Json();
 
@@ -30,7 +31,8 @@ internal sealed class PredictCommand : SaltgateCommand
             "saltgate predict --froude 1.5 --scaled-length 20 --scaled-times 1,5,10 --json")
     {
         Add(casePath);
-        foreach (Option option in new Option[] { at, scaledTimes, froude, densityRatio, scaledLength, target, model, coefficients, set, json })
+        Option[] options = [at, scaledTimes, froude, densityRatio, scaledLength, target, model, coefficients, set, json];
+        foreach (Option option in options)
             Add(option);
     }
 
@@ -70,7 +72,8 @@ internal sealed class PredictCommand : SaltgateCommand
 
     private PredictionRequest FromCase(string path, ParseResult arguments)
     {
-        Refuse(arguments, "is for use without a case. Change a case with --set, as in --set curtain.froude=1.2.", froude, densityRatio, scaledLength);
+        const string Reason = "is for use without a case. Change a case with --set, as in --set curtain.froude=1.2.";
+        Refuse(arguments, Reason, froude, densityRatio, scaledLength);
         TomlDocument document = TomlDocument.Read(path, arguments.GetValue(set));
         LockCase lockCase = CaseFile.From(document);
         try

@@ -6,7 +6,9 @@ using Saltgate.Output;
 
 namespace Saltgate.Cli.Commands;
 
-/// <summary>Writes a prediction as <see cref="Json"/> does, by generated code: reflection would take longer than the rest of predict.</summary>
+/// <summary>
+/// Writes a prediction as <see cref="Json"/> does, by generated code: reflection would take longer than the rest of predict.
+/// </summary>
 [JsonSourceGenerationOptions(
     GenerationMode = JsonSourceGenerationMode.Serialization,
     PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,

@@ -15,6 +15,8 @@ internal static class PredictionText
             terminal.Line(effectiveness >= 0
                 ? $"By {When(last)} the curtain has kept out {Format.Percent(effectiveness)} of the salt that an open lock lets in."
                 : $"By {When(last)} the curtain has stirred in {Format.Percent(-effectiveness)} more salt than an open lock lets in.");
+            if (prediction.Warnings.Count > 0)
+                terminal.Line("Read the warnings before relying on this figure.");
             terminal.Line();
         }
 
@@ -28,7 +30,8 @@ internal static class PredictionText
     private static string[] Row(PredictedPoint point) =>
     [
         Format.Number(point.Time, 4), Format.Number(point.ScaledTime, 4), Format.Fixed(point.Effectiveness, 3), Band(point.Band),
-        Format.Fixed(point.FreshCell, 3), Format.Fixed(point.Curtain, 3), Format.Fixed(point.SaltCell, 3), Format.Number(point.InfiltratedVolume),
+        Format.Fixed(point.FreshCell, 3), Format.Fixed(point.Curtain, 3), Format.Fixed(point.SaltCell, 3),
+        Format.Number(point.InfiltratedVolume),
     ];
 
     private static List<(string, string)> Facts(Prediction prediction)
@@ -43,7 +46,7 @@ internal static class PredictionText
         if (prediction.AirFlow is { } air)
             facts.Add(("Air flow", $"{Format.Number(air.FreeAir)} m³/s of free air, {Format.Number(air.AtDepth)} m³/s at depth"));
         if (prediction.Diagnostics is { } cells)
-            facts.Add(("Cell lengths", $"{Format.Number(cells.FreshCellLength)} depths (fresh), {Format.Number(cells.SaltCellLength)} (salt)"));
+            facts.Add(("Cells", $"{Format.Number(cells.FreshCellLength)} depths (fresh), {Format.Number(cells.SaltCellLength)} (salt)"));
         if (prediction.ShortTime is { } early)
         {
             facts.Add(("Short times", $"τ₁ = {Format.Number(early.Tau1)}, τ₂ = {Format.Number(early.Tau2)}; the closed form holds "
@@ -51,19 +54,23 @@ internal static class PredictionText
         }
         if (prediction.AtWall is { } wall)
             facts.Add(("End wall", $"reached at {When(wall)}, with E = {Format.Fixed(wall.Effectiveness, 3)} ({Band(wall.Band)})"));
-        facts.Add(("Steady state", $"E = {Format.Fixed(prediction.Steady.Effectiveness, 3)} ({Band(prediction.Steady.Band)}) in an endless lock"
+        facts.Add(("Steady state",
+            $"E = {Format.Fixed(prediction.Steady.Effectiveness, 3)} ({Band(prediction.Steady.Band)}) in an endless lock"
             + (prediction.LinearisedSteady is { } linear ? $"; linearised, {Format.Fixed(linear.Effectiveness, 3)}" : "")));
         if (prediction.Needed is { } needed)
         {
             facts.Add(("Length needed", $"L/H = {Format.Number(needed.ScaledLength)}"
-                + (needed.Length is { } metres ? $" ({Format.Number(metres)} m)" : "") + $" for E = {Format.Number(needed.Effectiveness)}"));
+                + (needed.Length is { } metres ? $" ({Format.Number(metres)} m)" : "")
+                + $" for E = {Format.Number(needed.Effectiveness)}"));
         }
         return facts;
     }
 
-    private static string When(PredictedPoint point) => point.Time is null ? $"t̃ = {Format.Number(point.ScaledTime)}" : Format.Duration(point.Time);
+    private static string When(PredictedPoint point) =>
+        point.Time is null ? $"t̃ = {Format.Number(point.ScaledTime)}" : Format.Duration(point.Time);
 
     private static string Until(double? scaledTime) => scaledTime is null ? "throughout" : $"to t̃ = {Format.Number(scaledTime)}";
 
-    private static string Band(Interval? band) => band is null ? Format.Missing : $"{Format.Fixed(band.Low, 3)} to {Format.Fixed(band.High, 3)}";
+    private static string Band(Interval? band) =>
+        band is null ? Format.Missing : $"{Format.Fixed(band.Low, 3)} to {Format.Fixed(band.High, 3)}";
 }

@@ -30,7 +30,8 @@ internal static class CommandLine
         }
     }
 
-    private static int Dispatch(IEnumerable<SaltgateCommand> commands, string[] arguments, Terminal terminal, CancellationToken cancellation)
+    private static int Dispatch(
+        IEnumerable<SaltgateCommand> commands, string[] arguments, Terminal terminal, CancellationToken cancellation)
     {
         // Not a RootCommand, which takes its name from the assembly's file.
         var version = new VersionOption();

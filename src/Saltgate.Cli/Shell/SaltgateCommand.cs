@@ -2,7 +2,9 @@ using System.CommandLine;
 
 namespace Saltgate.Cli.Shell;
 
-/// <summary>A command. Its constructor adds its arguments and options, and does nothing else, since every start builds every command.</summary>
+/// <summary>
+/// A command. Its constructor adds its arguments and options, and does nothing else, since every start builds every command.
+/// </summary>
 internal abstract class SaltgateCommand(string name, string description, params string[] examples) : Command(name, description)
 {
     /// <summary>Whole command lines, which --help shows.</summary>

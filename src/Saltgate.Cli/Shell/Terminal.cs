@@ -16,7 +16,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     private bool ColoursMessages { get; init; }
 
-    /// <summary>The process's own streams. The runtime drops what is written to a closed pipe, so `saltgate … | head` ends quietly.</summary>
+    /// <summary>
+    /// The process's own streams. The runtime drops what is written to a closed pipe, so `saltgate … | head` ends quietly.
+    /// </summary>
     public static Terminal OfProcess()
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);

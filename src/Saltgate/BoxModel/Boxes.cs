@@ -8,6 +8,9 @@ internal sealed record Boxes
     /// <summary>A box shorter than this, in depths, counts as having no length. Its equation would be arbitrarily stiff.</summary>
     private const double ShortestBox = 0.01;
 
+    /// <summary>An exchange below this counts as none. τ₂ would be lost in round-off.</summary>
+    private const double LeastEntrainment = 1e-6;
+
     /// <summary>The boxes that the fits give, whether or not they have a meaning: see <see cref="Problem"/>.</summary>
     public Boxes(BoxCoefficients coefficients, double froude, double densityRatio)
     {
@@ -49,11 +52,13 @@ internal sealed record Boxes
     public string? Problem =>
         !(FreshBoxLength >= ShortestBox) ? NoLength("fresh", FreshBoxLength)
         : !(SaltBoxLength >= ShortestBox) ? NoLength("salt", SaltBoxLength)
-        : !(FreshEntrainment > 0 && SaltEntrainment > 0) ? "the curtain entrains no water from one of its cells"
+        : !(Math.Min(FreshEntrainment, SaltEntrainment) >= LeastEntrainment) ? "the curtain entrains no water from one of its cells"
         : !(CurtainLength > 0 && FreshCurrent > 0 && SaltCurrent > 0 && DischargeCoefficient > 0) ? "a coefficient is not positive"
         : null;
 
-    /// <summary>The rate of change of a state: the paper's three mass balances, with what the current carries and how far it runs.</summary>
+    /// <summary>
+    /// The rate of change of a state: the paper's three mass balances, with what the current carries and how far it runs.
+    /// </summary>
     public BoxState Rate(in BoxState state)
     {
         double fresh = Math.Max(0, state.FreshGain), salt = Math.Max(0, state.SaltLoss);
@@ -69,7 +74,8 @@ internal sealed record Boxes
     }
 
     /// <summary>V / (W H²), the salt water on the fresh side of the gate.</summary>
-    public double Infiltrated(in BoxState state) => CurtainLength * state.CurtainGain / 2 + FreshBoxLength * state.FreshGain + state.Escaped;
+    public double Infiltrated(in BoxState state) =>
+        CurtainLength * state.CurtainGain / 2 + FreshBoxLength * state.FreshGain + state.Escaped;
 
     /// <summary>E = 1 − V / V_o, with V_o = (C_D / 3) W H² t̃.</summary>
     public double Effectiveness(in BoxState state, double time) => EffectivenessOf(Infiltrated(state) / time);

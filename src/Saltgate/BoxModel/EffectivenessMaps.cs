@@ -6,11 +6,13 @@ namespace Saltgate.BoxModel;
 /// <param name="ScaledLengths">The axis of <see cref="MapColumn.WallTime"/> and <see cref="MapColumn.AtWall"/>.</param>
 /// <param name="Targets">The axis of <see cref="MapColumn.NeededLength"/>.</param>
 /// <param name="Columns">One for each Froude number.</param>
-internal sealed record EffectivenessMaps(double DensityRatio, double[] ScaledTimes, double[] ScaledLengths, double[] Targets, MapColumn[] Columns)
+internal sealed record EffectivenessMaps(
+    double DensityRatio, double[] ScaledTimes, double[] ScaledLengths, double[] Targets, MapColumn[] Columns)
 {
     /// <summary>Evenly spaced, over Fr from the optimum to 4, t̃ from 1 to 100 and L̃ from 10 to 100.</summary>
     public static EffectivenessMaps Compute(BoxCoefficients coefficients, double densityRatio = PredictionRequest.UsualDensityRatio) =>
-        Compute(coefficients, densityRatio, Even(PaperModel.OptimalFroude, 4, 104), Even(1, 100, 100), Even(10, 100, 91), [0.5, 0.6, 0.7, 0.8]);
+        Compute(
+            coefficients, densityRatio, Even(PaperModel.OptimalFroude, 4, 104), Even(1, 100, 100), Even(10, 100, 91), [0.5, 0.6, 0.7, 0.8]);
 
     public static EffectivenessMaps Compute(
         BoxCoefficients coefficients, double densityRatio, double[] froudes, double[] scaledTimes, double[] scaledLengths, double[] targets)
@@ -22,7 +24,8 @@ internal sealed record EffectivenessMaps(double DensityRatio, double[] ScaledTim
                 return new(froude, double.NaN, Blank(scaledTimes), Blank(scaledLengths), Blank(scaledLengths), Blank(targets));
             var transient = new Transient(boxes);
             (double Time, BoxState State)[] arrivals = Array.ConvertAll(
-                scaledLengths, length => length > LockLength.Shortest(boxes) ? LockLength.Arrival(boxes, length / 2) : (double.NaN, default));
+                scaledLengths,
+                length => length > LockLength.Shortest(boxes) ? LockLength.Arrival(boxes, length / 2) : (double.NaN, default));
             return new MapColumn(
                 froude,
                 boxes.Steady().Effectiveness,
@@ -47,4 +50,5 @@ internal sealed record EffectivenessMaps(double DensityRatio, double[] ScaledTim
 /// <param name="WallTime">The scaled wall time at each L̃.</param>
 /// <param name="AtWall">E at that time, at each L̃.</param>
 /// <param name="NeededLength">The L̃ that each target E needs.</param>
-internal sealed record MapColumn(double Froude, double Steady, double[] OverTime, double[] WallTime, double[] AtWall, double[] NeededLength);
+internal sealed record MapColumn(
+    double Froude, double Steady, double[] OverTime, double[] WallTime, double[] AtWall, double[] NeededLength);

@@ -125,7 +125,8 @@ public sealed class PaperModel(BoxCoefficients? coefficients = null) : IPredicti
             warnings.Add($"No length of lock gives E = {Format.Number(target)} at this Froude number: "
                 + $"E tends to {Format.Number(prediction.Steady.Effectiveness)}.");
         }
-        if (prediction.Needed?.ScaledLength is { } needed && (needed < fits.Ranges.ScaledLength.Low || needed > fits.Ranges.ScaledLength.High))
+        Interval lengths = fits.Ranges.ScaledLength;
+        if (prediction.Needed?.ScaledLength is { } needed && (needed < lengths.Low || needed > lengths.High))
             warnings.Add($"The length needed, L/H = {Format.Number(needed)}, is outside the range of the fits.");
         return warnings;
     }

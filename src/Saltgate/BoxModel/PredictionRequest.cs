@@ -51,7 +51,9 @@ public sealed record PredictionRequest
     /// <summary>L / H.</summary>
     public double? ScaledLength { get; }
 
-    /// <summary>Seconds after the gate opens, for a case only. Without any times, round ones up to the case's duration or the wall time.</summary>
+    /// <summary>
+    /// Seconds after the gate opens, for a case only. Without any times, round ones up to the case's duration or the wall time.
+    /// </summary>
     public IReadOnlyList<double> Times { get; init; } = [];
 
     /// <summary>Values of t̃, which are merged with <see cref="Times"/>.</summary>

@@ -125,7 +125,8 @@ internal sealed class CaseReader(TomlDocument document)
         return output with
         {
             Interval = CaseKeys.Interval.Read(document),
-            Snapshots = document.Find(snapshots.Key)?.List().Select(time => time.Number(snapshots.Quantity, snapshots.Limits)).ToArray() ?? [],
+            Snapshots = document.Find(snapshots.Key)?.List()
+                .Select(time => time.Number(snapshots.Quantity, snapshots.Limits)).ToArray() ?? [],
             Probes = document.Find("output.probes")?.List().Select(ReadProbe).ToArray() ?? [],
             CheckpointInterval = CaseKeys.CheckpointInterval.Read(document) ?? output.CheckpointInterval,
         };

@@ -54,6 +54,7 @@ public sealed record LockCase(LockGeometry Lock, Water Water, Curtain Curtain)
     public LockCase WithFroude(double froude)
     {
         double perWidth = Math.Pow(froude * Math.Sqrt(ReducedGravity * Lock.Depth), 3) / Constants.Gravity;
-        return this with { Curtain = Curtain with { AirFlow = perWidth * Lock.Width / Air.MeanVolumeOfFreeAir, Basis = AirFlowBasis.FreeAir } };
+        double freeAir = perWidth * Lock.Width / Air.MeanVolumeOfFreeAir;
+        return this with { Curtain = Curtain with { AirFlow = freeAir, Basis = AirFlowBasis.FreeAir } };
     }
 }

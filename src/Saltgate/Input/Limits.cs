@@ -12,7 +12,8 @@ internal sealed record Limits(double Minimum, double Maximum, bool ExcludesMinim
     public static Limits NotNegative { get; } = new(0, double.PositiveInfinity);
 
     public bool Contains(double value) =>
-        double.IsFinite(value) && (ExcludesMinimum ? value > Minimum : value >= Minimum) && (ExcludesMaximum ? value < Maximum : value <= Maximum);
+        double.IsFinite(value) && (ExcludesMinimum ? value > Minimum : value >= Minimum)
+        && (ExcludesMaximum ? value < Maximum : value <= Maximum);
 
     /// <summary>"from 0.001 to 100 m", "above 0 s" and the like.</summary>
     public string Describe(string unit = "")

@@ -63,11 +63,13 @@ internal static class Numbers
         return sign + string.Concat(groups) + (isDecimal ? "." + text[(last + 1)..] : "");
     }
 
-    private static bool IsLeadingGroup(string digits) => digits.Length is >= 1 and <= 3 && digits[0] != '0' && digits.All(char.IsAsciiDigit);
+    private static bool IsLeadingGroup(string digits) =>
+        digits.Length is >= 1 and <= 3 && digits[0] != '0' && digits.All(char.IsAsciiDigit);
 
     private static bool IsGroup(string digits) => digits.Length == 3 && IsGroupAt(digits, 0);
 
-    private static bool IsGroupAt(ReadOnlySpan<char> text, int at) => IsDigitAt(text, at) && IsDigitAt(text, at + 1) && IsDigitAt(text, at + 2);
+    private static bool IsGroupAt(ReadOnlySpan<char> text, int at) =>
+        IsDigitAt(text, at) && IsDigitAt(text, at + 1) && IsDigitAt(text, at + 2);
 
     private static bool IsDigitAt(ReadOnlySpan<char> text, int at) => at < text.Length && char.IsAsciiDigit(text[at]);
 

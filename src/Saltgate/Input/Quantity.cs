@@ -71,7 +71,12 @@ internal sealed class Quantity(string name, params Unit[] units)
         foreach (char letter in unit)
         {
             if (!char.IsWhiteSpace(letter) && letter is not ('^' or '(' or ')' or '[' or ']'))
-                plain.Append(letter switch { '²' => '2', '³' => '3', 'µ' or 'μ' => 'u', 'º' or '˚' => '°', _ => char.ToLowerInvariant(letter) });
+            {
+                plain.Append(letter switch
+                {
+                    '²' => '2', '³' => '3', 'µ' or 'μ' => 'u', 'º' or '˚' => '°', _ => char.ToLowerInvariant(letter),
+                });
+            }
         }
         return plain.ToString();
     }

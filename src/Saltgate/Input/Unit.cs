@@ -2,7 +2,9 @@ using Saltgate.Cases;
 
 namespace Saltgate.Input;
 
-/// <summary>A unit, as value × <paramref name="Times"/> / <paramref name="Over"/> + <paramref name="Plus"/> in its quantity's own.</summary>
+/// <summary>
+/// A unit, as value × <paramref name="Times"/> / <paramref name="Over"/> + <paramref name="Plus"/> in its quantity's own.
+/// </summary>
 /// <param name="Spellings">Its symbol first, then other spellings, each after a |.</param>
 /// <param name="Times">Kept apart from the divisor, so that "15 cm" has the same bits as 0.15.</param>
 /// <param name="Over">The divisor.</param>

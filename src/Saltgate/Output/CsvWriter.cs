@@ -50,7 +50,9 @@ internal sealed class CsvWriter(TextWriter writer)
         rowHasCells = false;
     }
 
-    /// <summary>A Dutch spreadsheet splits at semicolons whatever the quotes say, so what follows one is guarded like a cell's start.</summary>
+    /// <summary>
+    /// A Dutch spreadsheet splits at semicolons whatever the quotes say, so what follows one is guarded like a cell's start.
+    /// </summary>
     private static string Defuse(string text) => string.Join(';', text.Split(';').Select(part =>
         part.AsSpan().TrimStart().TrimStart('"') is ['=' or '+' or '-' or '@', ..] ? "'" + part : part));
 

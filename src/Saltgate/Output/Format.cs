@@ -20,7 +20,8 @@ internal static class Format
             return double.IsNaN(number) ? "NaN" : number > 0 ? "infinity" : "-infinity";
         double rounded = double.Parse(number.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         return rounded == 0 ? "0"
-            : rounded.ToString(Math.Abs(rounded) is >= 1e-4 and < 1e9 ? "0.###############" : "0.##############e0", CultureInfo.InvariantCulture);
+            : rounded.ToString(Math.Abs(rounded) is >= 1e-4 and < 1e9 ? "0.###############" : "0.##############e0",
+                CultureInfo.InvariantCulture);
     }
 
     /// <summary>With a fixed number of decimals, for a column.</summary>

@@ -44,7 +44,9 @@ public class PaperModelTests
             Assert.Equal(fractions.Order(), fractions);
         }
         SteadyState steady = boxes.Steady();
-        Assert.Equal(0, (boxes.Rate(new(steady.Curtain - 0.5, steady.FreshCell, 1 - steady.SaltCell, 0, 0)) with { Escaped = 0, Travel = 0 }).Norm, 1e-12);
+        Assert.Equal(
+            0, (boxes.Rate(new(steady.Curtain - 0.5, steady.FreshCell, 1 - steady.SaltCell, 0, 0)) with { Escaped = 0, Travel = 0 }).Norm,
+            1e-12);
         Assert.Equal(steady.FreshCell, transient.State.FreshCell, 1e-9);
         Assert.Equal(steady.Effectiveness, boxes.Effectiveness(transient.State, transient.Time), 1e-6);
     });
@@ -76,7 +78,8 @@ public class PaperModelTests
     }
 
     [Fact]
-    public void The_linearised_state_uses_gamma_and_kappa() => Assert.Equal(0.413, Predict(new(0.91, 1.02)).LinearisedSteady!.FreshCell, 5e-4);
+    public void The_linearised_state_uses_gamma_and_kappa() =>
+        Assert.Equal(0.413, Predict(new(0.91, 1.02)).LinearisedSteady!.FreshCell, 5e-4);
 
     [Fact]
     public void The_length_needed_gives_the_target_at_its_wall()
@@ -202,6 +205,7 @@ public class PaperModelTests
     private static List<Boxes> RandomBoxes()
     {
         var random = new Random(7);
-        return [.. Enumerable.Range(0, 40).Select(_ => new Boxes(BoxCoefficients.Paper, 0.4 * Math.Pow(25, random.NextDouble()), 1 + random.NextDouble() / 10))];
+        return [.. Enumerable.Range(0, 40)
+            .Select(_ => new Boxes(BoxCoefficients.Paper, 0.4 * Math.Pow(25, random.NextDouble()), 1 + random.NextDouble() / 10))];
     }
 }

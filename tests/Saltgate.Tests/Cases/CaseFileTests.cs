@@ -24,7 +24,8 @@ public class CaseFileTests
     private static readonly LockCase Clean = new(new(2, 0.2, 0.15), new(999, 1024), new(0.0005)) { Run = new() { CellSize = 0.01 } };
 
     [Fact]
-    public void The_example_is_the_laboratory_case() => Assert.Equal(1.51, CaseFile.Read(Checkout.PathOf("examples/lab-tank.toml")).Froude, 0.005);
+    public void The_example_is_the_laboratory_case() =>
+        Assert.Equal(1.51, CaseFile.Read(Checkout.PathOf("examples/lab-tank.toml")).Froude, 0.005);
 
     [Theory]
     [InlineData("[lock]", "[ Lock ] # the tank")]
@@ -40,7 +41,8 @@ public class CaseFileTests
     [InlineData("1024", "\"1.024,0 kg/m³\"")]
     [InlineData("\n", "\r\n\r\n")]
     [InlineData("\n", "\r")]
-    public void A_case_as_typed_gives_the_clean_case(string clean, string typed) => Assert.Equal(Clean, CaseFile.Parse(Tank.Replace(clean, typed)));
+    public void A_case_as_typed_gives_the_clean_case(string clean, string typed) =>
+        Assert.Equal(Clean, CaseFile.Parse(Tank.Replace(clean, typed)));
 
     [Theory]
     [InlineData(65001, true)]
@@ -162,7 +164,10 @@ public class CaseFileTests
                 CellSize = Near(0.01), MaxCellLength = Near(0.03), StripWidth = Near(0.1), SpinUp = Near(3), Duration = Near(9),
                 Seed = -7, Walls = WallModel.FreeSlip, SubgridModel = false, StepFraction = Near(0.5),
             },
-            Output = new() { Interval = Near(1), Snapshots = [Near(1)], Probes = [new(Near(-0.3), Near(0.1), 0)], CheckpointInterval = Near(9) },
+            Output = new()
+            {
+                Interval = Near(1), Snapshots = [Near(1)], Probes = [new(Near(-0.3), Near(0.1), 0)], CheckpointInterval = Near(9),
+            },
         };
         LockCase again = CaseFile.Parse(CaseFile.ToToml(full));
         Assert.Equal(full.Output.Snapshots, again.Output.Snapshots);
@@ -185,7 +190,8 @@ public class CaseFileTests
         string[] pieces =
         [
             .. "[]{}\"'=.,#\\\n\r\t -_()0e9\0\uD800é".Select(letter => letter.ToString()),
-            "\"\"\"", "'''", "[[", "]]", "1e999", "0x", "\\u", "\\U7FFFFFFF", "1979-05-27T07:32:00Z", "99999999999999999999", "\n[[lock]]\n",
+            "\"\"\"", "'''", "[[", "]]", "1e999", "0x", "\\u", "\\U7FFFFFFF", "1979-05-27T07:32:00Z", "99999999999999999999",
+            "\n[[lock]]\n",
             "\n[output]\nprobes=[[0,0,0],{x=0}]\n", "\nfroude=1\n", "lock.", "true",
         ];
         var random = new Random(2);

@@ -13,7 +13,8 @@ public class UnitsTests
     [InlineData("1000cfm", 0.4719474432)]
     [InlineData("3600 Nm3/h", 288.5 / 273.15)]
     [InlineData("1.5e-3", 0.0015)]
-    public void Air_flows_are_read_as_typed(string text, double expected) => Assert.Equal(expected, Units.AirFlow.Parse(text, "here"), 1e-12);
+    public void Air_flows_are_read_as_typed(string text, double expected) =>
+        Assert.Equal(expected, Units.AirFlow.Parse(text, "here"), 1e-12);
 
     [Theory]
     [InlineData("10 °C")]
@@ -37,7 +38,8 @@ public class UnitsTests
     [Fact]
     public void Any_text_gives_a_finite_value_or_a_reason()
     {
-        string[] pieces = [.. "0159.,-+− eE/³%".Select(letter => letter.ToString()), "000", "e308", "m", "km", "mg/L Cl", "min", "NaN", "∞"];
+        string[] pieces =
+            [.. "0159.,-+− eE/³%".Select(letter => letter.ToString()), "000", "e308", "m", "km", "mg/L Cl", "min", "NaN", "∞"];
         var random = new Random(3);
         for (int trial = 0; trial < 5000; trial++)
         {

@@ -62,7 +62,9 @@ internal sealed record TomlDocument(string Name, TomlValue Root)
         return With(key, TomlTree.Parse(line, place, _ => $"{place} {key}").Require("value"), place);
     }
 
-    /// <summary>The document with a value from elsewhere, such as a study's list, at a dotted key. Refusals name the value's place.</summary>
+    /// <summary>
+    /// The document with a value from elsewhere, such as a study's list, at a dotted key. Refusals name the value's place.
+    /// </summary>
     public TomlDocument With(string key, TomlValue value, string? place = null)
     {
         string[] path = TomlRepair.SplitKey(key);

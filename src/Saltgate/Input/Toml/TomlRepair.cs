@@ -118,7 +118,8 @@ internal sealed class TomlRepair(string text, Func<int, string> placeOfLine)
     {
         // Beside a quoted part, a key is left to the parser.
         int end = Next("=\n#\"'");
-        bool quoted = text[at] == '.' || (end < text.Length && text[end] is '"' or '\'' && text.AsSpan(at, end - at).TrimEnd().EndsWith('.'));
+        bool quoted = text[at] == '.'
+            || (end < text.Length && text[end] is '"' or '\'' && text.AsSpan(at, end - at).TrimEnd().EndsWith('.'));
         if (!quoted && (end == text.Length || text[end] != '='))
             throw Refuse($"{Names.Quote(Take(Next("\n")).Trim())} must have the form key = value. A comment starts with #.");
         if (quoted && text.AsSpan(at, end - at).ContainsAny('[', '{'))

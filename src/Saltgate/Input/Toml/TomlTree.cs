@@ -55,7 +55,8 @@ internal sealed class TomlTree(Func<int, string> placeOfLine)
     private static InputException Twice(TomlValue first, string place) =>
         (first with { Place = place }).Refuse($"This is given twice. The first is at {first.Place}.");
 
-    private static string NameOf(BareKeyOrStringValueSyntax? key) => key is StringValueSyntax quoted ? quoted.Value! : ((BareKeySyntax)key!).Key!.Text!;
+    private static string NameOf(BareKeyOrStringValueSyntax? key) =>
+        key is StringValueSyntax quoted ? quoted.Value! : ((BareKeySyntax)key!).Key!.Text!;
 
     private List<string> PathOf(KeySyntax key)
     {
