@@ -141,13 +141,17 @@ internal sealed unsafe class AirTransport<V>
         return 0.5f * Lanes.Largest(fastest);
     }
 
+    /// <summary>A mere trace of air does not cross, and so rises and leaves within its plane. That keeps the planes with air few.</summary>
     [MethodImpl(Jit.Kernel)]
     private void FluxAlongX(int i)
     {
         Plane<V> centreWest = profile.Centre[i - 1], riseWest = profile.RiseX[i - 1], centre = profile.Centre[i], rise = profile.RiseX[i];
         Plane<V> u = airU[i], flux = state.AirFlux.X[i], wet = grid.Wet;
         for (nint n = 0, end = grid.Layout.Cells; n < end; n += V.Count)
-            flux[n] = Reconstruction<V>.Upwind(u[n] * wet[n], centreWest, riseWest, centre, rise, n, n);
+        {
+            V carrier = V.IfAbove(V.Max(centreWest[n], centre[n]), Negligible.TraceOfAir, u[n] * wet[n]);
+            flux[n] = Reconstruction<V>.Upwind(carrier, centreWest, riseWest, centre, rise, n, n);
+        }
     }
 
     /// <summary>The slot above a column holds no air, so air can only leave through the surface.</summary>
