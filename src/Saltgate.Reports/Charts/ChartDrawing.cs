@@ -1,0 +1,170 @@
+using System.Text;
+using SkiaSharp;
+
+namespace Saltgate.Reports.Charts;
+
+/// <summary>Lays a chart out, and draws it as SVG or PNG.</summary>
+internal sealed class ChartDrawing
+{
+    private const int BottomMargin = 46, RightMargin = 16, ColourBarMargin = 84, TitleHeight = 22, TickLength = 4;
+    private const float CaptionSize = 13;
+    private const string GridColour = "#e8ecef", NumberColour = "#4a5661";
+
+    private readonly Chart chart;
+    private readonly Layer[] layers;
+    private readonly HeatMap? map;
+    private readonly Scale x, y;
+    private readonly double[] yTicks;
+    private readonly Legend legend;
+    private readonly int height;
+
+    public ChartDrawing(Chart chart)
+    {
+        this.chart = chart;
+        layers = Coloured(chart.Layers);
+        map = layers.OfType<HeatMap>().SingleOrDefault();
+        x = Scale.Fit(chart.X, layers.SelectMany(XValues), map is null && layers.Any(layer => layer is Points) ? 0.04 : 0);
+        y = Scale.Fit(chart.Y, layers.SelectMany(YValues), map is null ? 0.05 : 0);
+        yTicks = y.Ticks(Math.Max(3, chart.PlotHeight / 40));
+
+        int left = 32 + (int)yTicks.Select(tick => Pen.WidthOf(Scale.Label(tick))).Append(28).Max();
+        legend = new Legend(layers, chart.Width - left);
+        int top = 10 + legend.Height + (chart.Title is null ? 0 : TitleHeight);
+        Area = new SKRect(left, top, chart.Width - (map is null ? RightMargin : ColourBarMargin), top + chart.PlotHeight);
+        height = top + chart.PlotHeight + BottomMargin;
+    }
+
+    /// <summary>The area inside the axes, in pixels.</summary>
+    public SKRect Area { get; }
+
+    public Svg Svg()
+    {
+        using var stream = new MemoryStream();
+        using (SKCanvas canvas = SKSvgCanvas.Create(SKRect.Create(chart.Width, height), stream))
+            Draw(canvas);
+        string xml = Encoding.UTF8.GetString(stream.ToArray());
+        int start = xml.IndexOf('>', xml.IndexOf("<svg", StringComparison.Ordinal)) + 1;
+        return new Svg(chart.Width, height, xml[start..xml.LastIndexOf("</svg>", StringComparison.Ordinal)]);
+    }
+
+    public byte[] Png(int zoom = 2)
+    {
+        using var surface = SKSurface.Create(new SKImageInfo(zoom * chart.Width, zoom * height, SKColorType.Rgba8888, SKAlphaType.Opaque));
+        surface.Canvas.Scale(zoom);
+        Draw(surface.Canvas);
+        using SKImage image = surface.Snapshot();
+        using SKData png = image.Encode(SKEncodedImageFormat.Png, 100);
+        return png.ToArray();
+    }
+
+    private void Draw(SKCanvas canvas)
+    {
+        var pen = new Pen(canvas);
+        var painter = new LayerPainter(pen, Area, x, y);
+        canvas.DrawColor(SKColors.White, SKBlendMode.SrcOver);
+        DrawAxes(pen);
+        if (map is not null)
+        {
+            var scale = Scale.Fit(map.Scale, map.Scale is { Min: not null, Max: not null } ? [] : map.Surface.Values.Cast<double>(), 0);
+            painter.Draw(map, scale);
+            DrawColourBar(pen, map, scale);
+        }
+        Frame(pen, Area);
+
+        canvas.Save();
+        canvas.ClipRect(SKRect.Inflate(Area, 1, 1));
+        Array.ForEach(layers, painter.Draw);
+        canvas.Restore();
+
+        if (chart.Title is not null)
+            pen.Text(chart.Title, Area.Left, 13, size: 14);
+        legend.Draw(pen, Area.Left, Area.Top - legend.Height - 6);
+    }
+
+    private void DrawAxes(Pen pen)
+    {
+        foreach (double tick in x.Ticks(Math.Max(3, (int)Area.Width / 60)))
+        {
+            float at = Area.Left + Area.Width * (float)x.Share(tick);
+            pen.Line([new(at, Area.Top), new(at, Area.Bottom)], GridColour, 1);
+            pen.Line([new(at, Area.Bottom), new(at, Area.Bottom + TickLength)], Palette.Grey, 1);
+            pen.Text(Scale.Label(tick), at, Area.Bottom + 14, 0.5f, colour: NumberColour);
+        }
+        foreach (double tick in yTicks)
+        {
+            float at = Area.Bottom - Area.Height * (float)y.Share(tick);
+            pen.Line([new(Area.Left, at), new(Area.Right, at)], GridColour, 1);
+            pen.Line([new(Area.Left - TickLength, at), new(Area.Left, at)], Palette.Grey, 1);
+            pen.Text(Scale.Label(tick), Area.Left - 7, at, 1, colour: NumberColour);
+        }
+        pen.Text(chart.X.Caption, Area.MidX, Area.Bottom + 34, 0.5f, CaptionSize);
+        DrawUprightCaption(pen, chart.Y.Caption, 11);
+    }
+
+    private void DrawColourBar(Pen pen, HeatMap heatMap, Scale scale)
+    {
+        var bar = new SKRect(Area.Right + 12, Area.Top, Area.Right + 23, Area.Bottom);
+        var colours = new SKColor[ColourMap.Steps];
+        for (int step = 0; step < colours.Length; step++)
+            colours[^(step + 1)] = heatMap.Colours[step];
+        pen.Picture(colours, 1, bar);
+        Frame(pen, bar);
+        foreach (double tick in scale.Ticks(Math.Max(3, chart.PlotHeight / 36)))
+        {
+            float at = bar.Bottom - bar.Height * (float)scale.Share(tick);
+            pen.Line([new(bar.Right, at), new(bar.Right + 3, at)], Palette.Grey, 1);
+            pen.Text(Scale.Label(tick), bar.Right + 6, at, colour: NumberColour);
+        }
+        DrawUprightCaption(pen, heatMap.Scale.Caption, chart.Width - 10);
+    }
+
+    /// <summary>A caption longer than a low chart moves down, and then shrinks, to stay in the picture.</summary>
+    private void DrawUprightCaption(Pen pen, string caption, float at)
+    {
+        float size = CaptionSize * Math.Min(1, (height - 4) / Pen.WidthOf(caption, CaptionSize));
+        float half = Pen.WidthOf(caption, size) / 2 + 1;
+        pen.UprightText(caption, at, Math.Min(Math.Max(Area.MidY, half), height - half), size);
+    }
+
+    private static void Frame(Pen pen, SKRect box) =>
+        pen.Line([box.Location, new(box.Right, box.Top), new(box.Right, box.Bottom), new(box.Left, box.Bottom), box.Location], Palette.Grey, 1);
+
+    private static Layer[] Coloured(IReadOnlyList<Layer> layers)
+    {
+        int used = 0;
+        return [.. layers.Select(layer => layer with
+        {
+            Colour = layer.Colour ?? layer switch
+            {
+                Line or Points => Palette.At(used++),
+                Band => Palette.At(used),
+                Rule => Palette.Grey,
+                _ => Palette.Ink,
+            },
+        })];
+    }
+
+    private static IEnumerable<double> XValues(Layer layer) => layer switch
+    {
+        Line line => line.X,
+        Band band => band.X,
+        Points points => WithErrors(points.X, points.XError),
+        HeatMap heatMap => heatMap.Surface.X,
+        Contours contours => contours.Surface.X,
+        _ => [],
+    };
+
+    private static IEnumerable<double> YValues(Layer layer) => layer switch
+    {
+        Line line => line.Y,
+        Band band => [.. band.Low, .. band.High],
+        Points points => WithErrors(points.Y, points.YError),
+        HeatMap heatMap => heatMap.Surface.Y,
+        Contours contours => contours.Surface.Y,
+        _ => [],
+    };
+
+    private static double[] WithErrors(double[] values, double[]? errors) => errors is null
+        ? values
+        : [.. values, .. values.Select((value, n) => value - errors[n]), .. values.Select((value, n) => value + errors[n])];
+}
