@@ -1,5 +1,7 @@
 using System.Diagnostics;
+using Saltgate.Input.Tables;
 using Saltgate.Operation;
+using Saltgate.Operation.Files;
 
 namespace Saltgate.Benchmarks;
 
@@ -10,13 +12,15 @@ internal sealed class LockCycleBenchmark : IBenchmark
 
     public string Name => "cycle";
 
-    public string Summary => "Steady solves and phases of the lock cycle, a second";
+    public string Summary => "Steady solves and phases a second; a path adds a table of cases";
 
     public void Run(string[] arguments)
     {
         var random = new Random(1);
         LockParameters[] locks = [.. Enumerable.Range(0, Locks).Select(_ => RandomLock(random))];
         Report("steady solves, 1024 varied locks", () => locks.Sum(each => SteadyCycle.Solve(each).Totals.SaltLoadLake), Locks);
+        if (arguments is [var path] && ReadCases(path) is var cases)
+            Report($"steady solves, {path}", () => cases.Sum(each => SteadyCycle.Solve(each).Totals.SaltLoadLake), cases.Count);
 
         var tidal = new LockParameters
         {
@@ -28,6 +32,12 @@ internal sealed class LockCycleBenchmark : IBenchmark
         };
         var chamber = new LockChamber(tidal);
         Report("phases, with screens and a changing sea", () => locks.Sum(each => WorkCycle(chamber, tidal, each)), 4 * Locks);
+    }
+
+    private static List<LockParameters> ReadCases(string path)
+    {
+        using var table = TableReader.Open(path, CaseTable.Layout);
+        return [.. CaseTable.Read(table, new OperationCase(new LockParameters()))];
     }
 
     private static double WorkCycle(LockChamber chamber, LockParameters parameters, LockParameters sea)

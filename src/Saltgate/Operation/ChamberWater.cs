@@ -73,7 +73,7 @@ internal struct ChamberWater(double salinity, double volume, double ship)
         double flushed = flushingDischarge * duration;
 
         // 1 − exp(−x) = 2 tanh(x/2) / (1 + tanh(x/2)), which keeps its digits for a trickle.
-        double half = Math.Tanh(flushed / Water / 2);
+        double half = Hyperbolic.Tanh(flushed / Water / 2);
         double replaced = 2 * half / (1 + half);
         double pushedOut = Math.Min(replaced * Water, flushed);
         Parcel released = Parcel.Of(pushedOut, Salinity) + Parcel.Of(flushed - pushedOut, lakeSalinity);

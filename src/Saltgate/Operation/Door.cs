@@ -89,11 +89,7 @@ internal readonly struct Door
         if (speed <= flushingSpeed || openShare == 0)
             return 0;
         return Side == Side.Lake
-            ? (1 - flushingSpeed / speed) * Tanh(speed * (time * inverseRoundTrip))
-            : openShare * Tanh((speed - flushingSpeed) * (time * inverseRoundTrip));
+            ? (1 - flushingSpeed / speed) * Hyperbolic.Tanh(speed * (time * inverseRoundTrip))
+            : openShare * Hyperbolic.Tanh((speed - flushingSpeed) * (time * inverseRoundTrip));
     }
-
-    /// <summary>tanh by way of exp, which is the quicker call. Near zero that form would lose digits.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Tanh(double x) => x < 0.01 ? Math.Tanh(x) : 1 - 2 / (Math.Exp(2 * x) + 1);
 }

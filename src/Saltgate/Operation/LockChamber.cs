@@ -47,7 +47,7 @@ public sealed class LockChamber
     {
         ParameterChecks.ForAnyPhase(parameters);
         CheckShape(parameters);
-        Parameter.Durations.Check(duration, "duration", "s");
+        LockParameters.Durations.Check(duration, "duration", "s");
         return routine switch
         {
             Routine.LevelToLake => Level(Side.Lake, parameters.HeadLake, parameters.SalinityLake, duration, parameters),

@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace Saltgate.Operation;
 
-/// <summary>Refuses parameters that describe no possible lock. Each refusal carries the name of the parameter to change.</summary>
+/// <summary>Refuses parameters that together describe no possible lock. Each refusal names the one to change.</summary>
 internal static class ParameterChecks
 {
     /// <summary>The least depth of water over a floor or a sill, in metres.</summary>
@@ -10,12 +10,6 @@ internal static class ParameterChecks
 
     public static void ForAnyPhase(LockParameters parameters)
     {
-        foreach (Parameter parameter in Parameter.All)
-        {
-            if (parameter.Get(parameters) is { } value && !parameter.Limits.Contains(value))
-                parameter.Check(value);
-        }
-
         if (parameters.SalinitySea <= parameters.SalinityLake)
             throw SeaIsNotSaltier(parameters);
         AboveFloor("head_lake", parameters.HeadLake, parameters);

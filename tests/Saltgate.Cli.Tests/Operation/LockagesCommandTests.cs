@@ -85,7 +85,7 @@ public sealed class LockagesCommandTests : IDisposable
     {
         string[] arguments = ["lockages", Case, Log, "--json", "--set", "operation.salinity_sea=20"];
         static double Salinity(CommandRun run) => run.Json().GetProperty("final_state").GetProperty("salinity_lock").GetDouble();
-        Assert.Contains("--ignore salinity_sea", CommandRun.Of(arguments).Error);
+        Assert.Contains("salinity_sea goes before --set", CommandRun.Of(arguments).Error);
         Assert.InRange(Salinity(CommandRun.Of(arguments)), 21, 28.7);
         Assert.InRange(Salinity(CommandRun.Of([.. arguments, "--ignore", "Salinity sea"])), 1, 20);
         CommandRun.Of([.. arguments, "--ignore", "salinity_see"]).Refused("salinity_sea");

@@ -116,6 +116,25 @@ public class SteadyCycleTests
         Assert.Contains("use_temperature", Assert.Single(Cautions.ForCycle(parameters, ignored)));
     }
 
+    [Fact]
+    public void Our_tanh_is_the_systems_to_round_off()
+    {
+        for (double x = 1e-12; x < 100; x *= 1.001)
+            AssertNear(1, Hyperbolic.Tanh(x) / Math.Tanh(x), 1e-15);
+    }
+
+    [Fact]
+    public void Every_parameter_reads_back_and_refuses_NaN_under_its_own_name()
+    {
+        foreach (Parameter parameter in Parameter.All.Where(each => !each.IsSwitch))
+        {
+            var parameters = new LockParameters();
+            parameter.Set(parameters, 0.0625);
+            Assert.Equal([parameter], Parameter.All.Where(each => each.Get(parameters) == 0.0625));
+            Assert.Equal(parameter.Name, Assert.Throws<InputException>(() => parameter.Set(parameters, double.NaN)).Key);
+        }
+    }
+
     [Theory]
     [InlineData("num_cycles", 100)]
     [InlineData("sill_height_lake", 5.5)]
@@ -123,7 +142,6 @@ public class SteadyCycleTests
     [InlineData("salinity_sea", 0.5)]
     [InlineData("salinity_lake", -1)]
     [InlineData("lock_width", 0)]
-    [InlineData("lock_length", double.NaN)]
     [InlineData("head_sea", -5)]
     [InlineData("leveling_time", 0)]
     [InlineData("symmetry_coefficient", 2)]

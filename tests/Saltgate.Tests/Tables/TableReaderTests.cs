@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using Saltgate.Input;
@@ -74,6 +75,20 @@ public class TableReaderTests
     {
         string message = Assert.Throws<InputException>(() => Numbers(Open(text))).Message;
         Assert.All(fragments, fragment => Assert.Contains(fragment, message));
+    }
+
+    [Fact]
+    public void A_number_of_any_length_reads_to_the_nearest_double()
+    {
+        var random = new Random(1);
+        for (int trial = 0; trial < 100_000; trial++)
+        {
+            string digits = random.GetString("0123456789", random.Next(5, 24));
+            string text = (trial % 2 == 0 ? "-" : "") + digits.Insert(random.Next(1, digits.Length - 3), ".");
+            double nearest = double.Parse(text, CultureInfo.InvariantCulture);
+            if (Numeral.At(text).WithPoint != nearest || Numeral.At(text.Replace('.', ',')).WithComma != nearest)
+                Assert.Fail(text);
+        }
     }
 
     [Fact]

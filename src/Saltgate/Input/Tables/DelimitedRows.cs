@@ -25,6 +25,8 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string na
         (Row, CellCount, length) = (line, 0, 0);
         if (Peek() < 0)
             return false;
+        if (TryReadUnquoted())
+            return true;
 
         bool mayBeQuoted = true;
         for (int taken = 0; taken < TableLimits.RowCharacters; taken++)
@@ -32,13 +34,13 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string na
             int next = Take();
             if (next == separator)
             {
-                EndCell();
+                EndCell(length);
                 mayBeQuoted = true;
             }
             else if (next is '\n' or '\r' or < 0)
             {
                 EndLine(next);
-                EndCell();
+                EndCell(length);
                 return true;
             }
             else if (next == '"' && mayBeQuoted)
@@ -57,6 +59,30 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string na
     }
 
     public void Dispose() => reader.Dispose();
+
+    /// <summary>The quick way, for a row without quotation marks that lies whole in the buffer.</summary>
+    private bool TryReadUnquoted()
+    {
+        ReadOnlySpan<char> rest = buffer.AsSpan(position..buffered);
+        int end = rest.IndexOfAny('\n', '\r', '"');
+        if (end < 0 || rest[end] == '"')
+            return false;
+
+        int copied = 0;
+        Span<char> target = cells;
+        foreach (char character in rest[..end])
+        {
+            if (character == separator)
+                EndCell(copied);
+            else
+                target[copied++] = character;
+        }
+
+        EndCell(copied);
+        position += end;
+        EndLine(Take());
+        return true;
+    }
 
     private void ReadQuoted()
     {
@@ -82,12 +108,12 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string na
         line++;
     }
 
-    private void EndCell()
+    private void EndCell(int end)
     {
         if (CellCount < TableLimits.Columns)
-            cellEnds[++CellCount] = length;
-        else if (length > cellEnds[CellCount])
-            throw Refuse($"a table may have up to {TableLimits.Columns} columns.");
+            cellEnds[++CellCount] = end;
+        else if (end > cellEnds[CellCount])
+            throw TooWide();
     }
 
     private void Append(int character)
@@ -106,6 +132,8 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string na
         (position, buffered) = (0, reader.Read(buffer));
         return buffered > 0;
     }
+
+    private InputException TooWide() => Refuse($"a table may have up to {TableLimits.Columns} columns.");
 
     private InputException TooLong() =>
         Refuse($"a row may have up to {TableLimits.RowCharacters} characters. Is a quotation mark left open?");

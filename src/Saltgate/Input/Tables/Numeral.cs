@@ -11,6 +11,9 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, int 
     private const int MaxLength = 64;
     private const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20];
+
     public bool IsNumber => !double.IsNaN(WithPoint) || !double.IsNaN(WithComma);
 
     /// <summary>True of 1,500 and 1.500, but not of 0,500, 1,50 or 1234,500.</summary>
@@ -24,13 +27,8 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, int 
 
     public static Numeral At(ReadOnlySpan<char> cell)
     {
-        // Most cells are digits with at most a point, which could group thousands only before the last three.
-        int point = cell.IndexOf('.');
-        if ((point < 0 || point != cell.Length - 4) && cell is [.., >= '0' and <= '9'] && cell.Length <= MaxLength
-            && double.TryParse(cell, Style, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value))
-        {
-            return new(value, point < 0 ? value : double.NaN, cell.Length);
-        }
+        if (Simple(cell) is { } simple)
+            return simple;
 
         int length = cell is ['-' or '+' or '−' or '–', ..] ? 1 : 0;
         bool isPlain = true;
@@ -55,6 +53,34 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, int 
             return new(double.NaN, double.NaN, 0);
         double withPoint = Parse(cell[..length], mantissa, '.');
         return new(withPoint, isPlain ? withPoint : Parse(cell[..length], mantissa, ','), length);
+    }
+
+    /// <summary>Most cells hold up to 18 digits and at most one mark, which could group thousands only before the last three.</summary>
+    private static Numeral? Simple(ReadOnlySpan<char> cell)
+    {
+        int start = cell is ['-', ..] ? 1 : 0, mark = -1;
+        if (cell is not [.., >= '0' and <= '9'] || cell.Length - start > PowersOfTen.Length)
+            return null;
+        long digits = 0;
+        for (int index = start; index < cell.Length; index++)
+        {
+            if (char.IsAsciiDigit(cell[index]) && digits < 100_000_000_000_000_000)
+                digits = 10 * digits + (cell[index] - '0');
+            else if (mark < 0 && cell[index] is '.' or ',' && index != cell.Length - 4)
+                mark = index;
+            else
+                return null;
+        }
+
+        double size = mark < 0 ? digits : Quotient(digits, PowersOfTen[cell.Length - 1 - mark]), value = start == 0 ? size : -size;
+        return new(mark >= 0 && cell[mark] == ',' ? double.NaN : value, mark >= 0 && cell[mark] == '.' ? double.NaN : value, cell.Length);
+    }
+
+    /// <summary>Correctly rounded even where the digits need more than 53 bits, since the exact remainder is divided too.</summary>
+    private static double Quotient(long digits, double power)
+    {
+        double rounded = digits, quotient = rounded / power;
+        return quotient + (Math.FusedMultiplyAdd(-quotient, power, rounded) + (digits - (long)rounded)) / power;
     }
 
     /// <summary>Thousands are grouped by threes, before the decimal mark only, and not after a leading zero.</summary>

@@ -17,18 +17,14 @@ internal static class CaseTable
         Results = [.. ResultNames.Transport, .. ResultNames.OfCycle.Select(result => result.Name)],
     };
 
-    /// <summary>Solves every row. <paramref name="operation"/> supplies the columns that the table does not have.</summary>
-    public static List<CycleResult> Solve(TableReader table, OperationCase operation, CancellationToken cancellation = default)
+    /// <summary>Each row's parameters. <paramref name="operation"/> supplies the columns that the table does not have.</summary>
+    public static IEnumerable<LockParameters> Read(TableReader table, OperationCase operation)
     {
         ParameterColumn[] columns = ParameterColumn.In(table, operation);
-        Column? label = table.Find(Label);
         table.RefuseMoreRowsThan(MaxRows);
-        table.Warnings.AddRange(operation.Warnings(each => !columns.Any(column => column.Parameter == each)));
-
-        var results = new List<CycleResult>();
+        table.Warnings.AddRange(operation.Warnings(parameter => table.Find(parameter.Name) is null));
         while (table.Read())
         {
-            cancellation.ThrowIfCancellationRequested();
             LockParameters parameters = operation.Parameters with { };
             foreach (ParameterColumn column in columns)
             {
@@ -38,6 +34,18 @@ internal static class CaseTable
                     throw table.Refuse(column.Column.Name, "the value is missing. Fill it in, or give it for all empty cells with --set.");
             }
 
+            yield return parameters;
+        }
+    }
+
+    /// <summary>Solves every row, and adds the rows' cautions to the table's warnings.</summary>
+    public static List<CycleResult> Solve(TableReader table, OperationCase operation, CancellationToken cancellation = default)
+    {
+        Column? label = table.Find(Label);
+        var results = new List<CycleResult>();
+        foreach (LockParameters parameters in Read(table, operation))
+        {
+            cancellation.ThrowIfCancellationRequested();
             SteadyCycle cycle = Solve(table, parameters);
             string[] cautions = [.. Cautions.ForCycle(parameters, cycle)];
             results.Add(new CycleResult(cycle, cautions) { Row = table.Row, Label = label is null ? null : table[label].ToString() });

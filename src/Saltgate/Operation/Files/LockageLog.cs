@@ -88,7 +88,9 @@ internal sealed class LockageLog
         string name = DurationNames[index];
         double duration = (durationColumns[index] is { } column ? table.Number(column, Units.Time) : null)
             ?? throw table.Refuse(name, $"the value is missing: routine {Format.Exact(code)} takes its duration from {name}.");
-        return Parameter.Durations.Problem(duration, "s") is { } problem ? throw table.Refuse(name, problem) : (code, routine, duration);
+        return LockParameters.Durations.Problem(duration, "s") is { } problem
+            ? throw table.Refuse(name, problem)
+            : (code, routine, duration);
     }
 
     private void ReadParameters(Routine routine, bool isFirst)

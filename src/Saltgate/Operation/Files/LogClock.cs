@@ -15,7 +15,7 @@ internal sealed class LogClock
     private static readonly Limits Times = new(-6e10, 2.5e11);
 
     /// <summary>The seconds over which a log's totals may be averaged.</summary>
-    public static readonly Limits Periods = new(Parameter.Durations.Minimum, DailySums.MaxDays * DailySums.SecondsPerDay);
+    public static readonly Limits Periods = new(LockParameters.Durations.Minimum, DailySums.MaxDays * DailySums.SecondsPerDay);
 
     private readonly TableReader table;
     private readonly RowWarnings warnings;

@@ -15,7 +15,7 @@ internal sealed record ParameterColumn(Parameter Parameter, Column Column)
                 continue;
             columns.Add(new(parameter, column));
             if (operation.IsSetOnCommandLine(parameter))
-                table.Warnings.Add($"{table.Name}: the column {column.Name} goes before --set, unless you add --ignore {column.Name}.");
+                table.Warnings.Add($"{table.Name}: the column {column.Name} goes before --set wherever it has a value. --ignore drops it.");
         }
 
         return [.. columns];
