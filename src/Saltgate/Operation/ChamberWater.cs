@@ -4,7 +4,7 @@ namespace Saltgate.Operation;
 
 /// <summary>
 /// The chamber as one well-mixed volume, and the salt balance of each phase. Every new salinity is a weighted mean of the waters
-/// that meet, so it needs no limits. Nothing is checked here.
+/// that meet, which only round-off could take below zero. Nothing is checked here.
 /// </summary>
 /// <param name="salinity">In kg/m³.</param>
 /// <param name="volume">Below the water level, ships included, in m³.</param>
@@ -52,9 +52,9 @@ internal struct ChamberWater(double salinity, double volume, double ship)
         double before = Mix(Salinity, door.Salinity, Ship * perVolume);
         double exchanged = door.Exchange(before, duration);
         double flushed = flushingDischarge * duration;
-        double pushedOut = flushed > 0 ? Math.Clamp(door.ExchangeableVolume - exchanged, 0, flushed) : 0;
-        double kept = double.MaxNative(door.Volume - exchanged - pushedOut, 0);
-        Salinity = (kept * before + exchanged * door.Salinity + pushedOut * lakeSalinity) * perVolume;
+        double pushedOut = flushed > 0 ? double.ClampNative(door.ExchangeableVolume - exchanged, 0, flushed) : 0;
+        double change = exchanged * ((door.Salinity - before) * perVolume) + pushedOut * ((lakeSalinity - before) * perVolume);
+        Salinity = double.MaxNative(before + change, 0);
 
         Parcel taken = Parcel.Of(Ship + exchanged, door.Salinity);
         Parcel released = Parcel.Of(exchanged, before) + Parcel.Of(door.EnteringShip, Salinity);

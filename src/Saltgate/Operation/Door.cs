@@ -8,8 +8,9 @@ internal readonly struct Door
     /// <summary>A sill takes this share of its height from the depth that drives the current.</summary>
     private const double SillShare = 0.8;
 
-    private readonly double buoyancy;
-    private readonly double currentDepth;
+    /// <summary>The front's speed at a contrast of 1 kg/m³. It grows as the contrast's square root.</summary>
+    private readonly double unitSpeed;
+
     private readonly double factor;
     private readonly double screenDistance;
     private readonly double flushingSpeed;
@@ -22,7 +23,6 @@ internal readonly struct Door
     public Door(LockParameters parameters, Side side, double buoyancy)
     {
         Side = side;
-        this.buoyancy = buoyancy;
         (double head, Salinity, double sill, factor, screenDistance, EnteringShip) = side == Side.Lake
             ? (parameters.HeadLake, parameters.SalinityLake, parameters.SillHeightLake, parameters.DensityCurrentFactorLake,
                 parameters.DistanceDoorBubbleScreenLake, parameters.ShipVolumeLakeToSea)
@@ -31,7 +31,8 @@ internal readonly struct Door
 
         double depth = head - parameters.LockBottom;
         double flushingPerWidth = parameters.FlushingDischarge / parameters.LockWidth;
-        currentDepth = depth - SillShare * sill;
+        double currentDepth = depth - SillShare * sill;
+        unitSpeed = Buoyancy.FrontSpeed(buoyancy, currentDepth);
         flushingSpeed = flushingPerWidth / (depth - sill);
         Volume = parameters.VolumeAt(head);
 
@@ -66,8 +67,8 @@ internal readonly struct Door
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Exchange(double chamberSalinity, double duration)
     {
-        double speed = Buoyancy.FrontSpeed(buoyancy * Math.Abs(chamberSalinity - Salinity), currentDepth);
-        double screenedSpeed = factor * speed;
+        double rootContrast = Math.Sqrt(Math.Abs(chamberSalinity - Salinity));
+        double speed = unitSpeed * rootContrast, screenedSpeed = factor * unitSpeed * rootContrast;
         if (screenDistance == 0)
             return ExchangeableVolume * Share(screenedSpeed, duration);
 

@@ -44,7 +44,7 @@ public sealed class SteadyCycle
         var lake = new Door(parameters, Side.Lake, buoyancy);
         var sea = new Door(parameters, Side.Sea, buoyancy);
         var cycle = new SteadyCycle { VolumeLockAtLake = lake.Volume, VolumeLockAtSea = sea.Volume };
-        cycle.Settle(parameters, lake, sea);
+        cycle.Record(Settle(parameters, lake, sea), parameters, lake, sea);
 
         double contrast = sea.Salinity - lake.Salinity;
         double meanDepth = (lake.Volume + sea.Volume) / (2 * parameters.Area);
@@ -55,28 +55,38 @@ public sealed class SteadyCycle
         return cycle;
     }
 
-    private void Settle(LockParameters parameters, in Door lake, in Door sea)
+    /// <summary>The chamber's salinity at the start of the first cycle that leaves it as it was.</summary>
+    private static double Settle(LockParameters parameters, in Door lake, in Door sea)
     {
-        double lakeTime = parameters.SymmetryCoefficient * parameters.OpenTime;
-        double seaTime = (2 - parameters.SymmetryCoefficient) * parameters.OpenTime;
-        double flushing = parameters.FlushingDischarge;
-        var water = new ChamberWater(parameters.StartingSalinity, sea.Volume, sea.EnteringShip);
+        var (lakeTime, seaTime, flushing) = (parameters.LakeOpenTime, parameters.SeaOpenTime, parameters.FlushingDischarge);
+        double salinity = parameters.StartingSalinity;
         for (int count = 0; count < MaxCycles; count++)
         {
-            double before = water.Salinity;
-            phases[0] = water.Level(Side.Lake, lake.Volume, lake.Salinity, parameters.LevelingTime);
-            salinities[0] = water.Salinity;
-            phases[1] = water.Open(lake, flushing, lake.Salinity, lakeTime);
-            salinities[1] = water.Salinity;
-            phases[2] = water.Level(Side.Sea, sea.Volume, sea.Salinity, parameters.LevelingTime);
-            salinities[2] = water.Salinity;
-            phases[3] = water.Open(sea, flushing, lake.Salinity, seaTime);
-            salinities[3] = water.Salinity;
-            if (parameters.AreNear(water.Salinity, before))
-                return;
+            // The transports go unused, so the compiler leaves them out of this loop.
+            var water = new ChamberWater(salinity, sea.Volume, sea.EnteringShip);
+            water.Level(Side.Lake, lake.Volume, lake.Salinity, duration: 0);
+            water.Open(lake, flushing, lake.Salinity, lakeTime);
+            water.Level(Side.Sea, sea.Volume, sea.Salinity, duration: 0);
+            water.Open(sea, flushing, lake.Salinity, seaTime);
+            if (parameters.AreNear(water.Salinity, salinity))
+                return salinity;
+            salinity = water.Salinity;
         }
 
         throw new InputException("the chamber's salinity has not settled in a million cycles. Raise rtol.") { Key = "rtol" };
+    }
+
+    private void Record(double salinity, LockParameters parameters, in Door lake, in Door sea)
+    {
+        var water = new ChamberWater(salinity, sea.Volume, sea.EnteringShip);
+        phases[0] = water.Level(Side.Lake, lake.Volume, lake.Salinity, parameters.LevelingTime);
+        salinities[0] = water.Salinity;
+        phases[1] = water.Open(lake, parameters.FlushingDischarge, lake.Salinity, parameters.LakeOpenTime);
+        salinities[1] = water.Salinity;
+        phases[2] = water.Level(Side.Sea, sea.Volume, sea.Salinity, parameters.LevelingTime);
+        salinities[2] = water.Salinity;
+        phases[3] = water.Open(sea, parameters.FlushingDischarge, lake.Salinity, parameters.SeaOpenTime);
+        salinities[3] = water.Salinity;
     }
 
     [InlineArray(4)]

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Saltgate.Operation;
 
 /// <summary>
@@ -60,6 +62,7 @@ public readonly record struct Transports
     internal Parcel ToSea { get; init; }
 
     /// <summary>The transports of two periods together.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Transports operator +(in Transports first, in Transports second) => new()
     {
         Duration = first.Duration + second.Duration,
