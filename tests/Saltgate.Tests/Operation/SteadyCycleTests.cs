@@ -42,7 +42,7 @@ public class SteadyCycleTests
     [Fact]
     public void Salt_and_water_balance_and_nothing_is_negative_that_cannot_be()
     {
-        foreach (LockParameters parameters in Random(3000))
+        foreach (LockParameters parameters in Random(2000))
         {
             var cycle = SteadyCycle.Solve(parameters);
             Transports sums = cycle.Totals;

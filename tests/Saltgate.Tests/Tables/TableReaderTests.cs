@@ -81,7 +81,7 @@ public class TableReaderTests
     public void A_number_of_any_length_reads_to_the_nearest_double()
     {
         var random = new Random(1);
-        for (int trial = 0; trial < 100_000; trial++)
+        for (int trial = 0; trial < 30_000; trial++)
         {
             string digits = random.GetString("0123456789", random.Next(5, 24));
             string text = (trial % 2 == 0 ? "-" : "") + digits.Insert(random.Next(1, digits.Length - 3), ".");

@@ -3,9 +3,11 @@ namespace Saltgate.Input.Tables;
 /// <summary>Splits text into rows and cells as RFC 4180 does, with any separator and any line ends, and without allocating.</summary>
 internal sealed class DelimitedRows(TextReader reader, char separator, string name) : IRowSource
 {
-    private readonly char[] buffer = new char[1 << 14];
-    private readonly char[] cells = new char[TableLimits.RowCharacters];
+    private const int BufferLength = 1 << 14;
+
+    private readonly char[] buffer = new char[BufferLength];
     private readonly int[] cellEnds = new int[TableLimits.Columns + 1];
+    private char[] cells = new char[BufferLength];
     private int position;
     private int buffered;
     private int length;
@@ -118,8 +120,10 @@ internal sealed class DelimitedRows(TextReader reader, char separator, string na
 
     private void Append(int character)
     {
-        if (length == cells.Length)
+        if (length == TableLimits.RowCharacters)
             throw TooLong();
+        if (length == cells.Length)
+            Array.Resize(ref cells, TableLimits.RowCharacters);
         cells[length++] = (char)character;
     }
 

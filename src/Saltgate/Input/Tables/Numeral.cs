@@ -11,7 +11,7 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, int 
     private const int MaxLength = 64;
     private const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
-    private static ReadOnlySpan<double> PowersOfTen =>
+    private static readonly double[] PowersOfTen =
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20];
 
     public bool IsNumber => !double.IsNaN(WithPoint) || !double.IsNaN(WithComma);

@@ -180,7 +180,7 @@ internal sealed class TableFile
     private StreamReader OpenText()
     {
         stream.Position = textStart;
-        return new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16, leaveOpen: true);
+        return new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 15, leaveOpen: true);
     }
 
     private static InputException TooLarge(string name) =>
