@@ -114,10 +114,6 @@ public sealed record LockParameters
     /// <summary>The mean of the times that the two doors stand open in a steady cycle.</summary>
     internal double OpenTime => CalibrationCoefficient * (CycleTime / 2 - LevelingTime - DoorTimeToOpen);
 
-    internal double LakeOpenTime => SymmetryCoefficient * OpenTime;
-
-    internal double SeaOpenTime => (2 - SymmetryCoefficient) * OpenTime;
-
     internal double VolumeAt(double head) => Area * (head - LockBottom);
 
     internal bool AreNear(double first, double second) =>

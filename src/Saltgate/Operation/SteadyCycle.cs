@@ -44,30 +44,30 @@ public sealed class SteadyCycle
         var lake = new Door(parameters, Side.Lake, buoyancy);
         var sea = new Door(parameters, Side.Sea, buoyancy);
         var cycle = new SteadyCycle { VolumeLockAtLake = lake.Volume, VolumeLockAtSea = sea.Volume };
-        cycle.Record(Settle(parameters, lake, sea), parameters, lake, sea);
+        double openTime = parameters.OpenTime;
+        var times = (Lake: parameters.SymmetryCoefficient * openTime, Sea: (2 - parameters.SymmetryCoefficient) * openTime);
+        cycle.Record(Settle(parameters, lake, sea, times), parameters, lake, sea, times);
 
         double contrast = sea.Salinity - lake.Salinity;
         double meanDepth = (lake.Volume + sea.Volume) / (2 * parameters.Area);
         cycle.Totals = (cycle.phases[0] + cycle.phases[1] + cycle.phases[2] + cycle.phases[3]).Over(parameters.CycleTime);
         cycle.ZFraction = (cycle.Totals.MassTransportLake + cycle.Totals.MassTransportSea) / ((lake.Volume + sea.Volume) * contrast);
-        cycle.DimensionlessDoorOpenTime =
-            2 * parameters.LockLength / (Buoyancy.FrontSpeed(buoyancy * contrast, meanDepth) * parameters.OpenTime);
+        cycle.DimensionlessDoorOpenTime = 2 * parameters.LockLength / (Buoyancy.FrontSpeed(buoyancy * contrast, meanDepth) * openTime);
         return cycle;
     }
 
     /// <summary>The chamber's salinity at the start of the first cycle that leaves it as it was.</summary>
-    private static double Settle(LockParameters parameters, in Door lake, in Door sea)
+    private static double Settle(LockParameters parameters, in Door lake, in Door sea, (double Lake, double Sea) times)
     {
-        var (lakeTime, seaTime, flushing) = (parameters.LakeOpenTime, parameters.SeaOpenTime, parameters.FlushingDischarge);
-        double salinity = parameters.StartingSalinity;
+        double salinity = parameters.StartingSalinity, flushing = parameters.FlushingDischarge;
         for (int count = 0; count < MaxCycles; count++)
         {
             // The transports go unused, so the compiler leaves them out of this loop.
             var water = new ChamberWater(salinity, sea.Volume, sea.EnteringShip);
             water.Level(Side.Lake, lake.Volume, lake.Salinity, duration: 0);
-            water.Open(lake, flushing, lake.Salinity, lakeTime);
+            water.Open(lake, flushing, lake.Salinity, times.Lake);
             water.Level(Side.Sea, sea.Volume, sea.Salinity, duration: 0);
-            water.Open(sea, flushing, lake.Salinity, seaTime);
+            water.Open(sea, flushing, lake.Salinity, times.Sea);
             if (parameters.AreNear(water.Salinity, salinity))
                 return salinity;
             salinity = water.Salinity;
@@ -76,16 +76,16 @@ public sealed class SteadyCycle
         throw new InputException("the chamber's salinity has not settled in a million cycles. Raise rtol.") { Key = "rtol" };
     }
 
-    private void Record(double salinity, LockParameters parameters, in Door lake, in Door sea)
+    private void Record(double salinity, LockParameters parameters, in Door lake, in Door sea, (double Lake, double Sea) times)
     {
         var water = new ChamberWater(salinity, sea.Volume, sea.EnteringShip);
         phases[0] = water.Level(Side.Lake, lake.Volume, lake.Salinity, parameters.LevelingTime);
         salinities[0] = water.Salinity;
-        phases[1] = water.Open(lake, parameters.FlushingDischarge, lake.Salinity, parameters.LakeOpenTime);
+        phases[1] = water.Open(lake, parameters.FlushingDischarge, lake.Salinity, times.Lake);
         salinities[1] = water.Salinity;
         phases[2] = water.Level(Side.Sea, sea.Volume, sea.Salinity, parameters.LevelingTime);
         salinities[2] = water.Salinity;
-        phases[3] = water.Open(sea, parameters.FlushingDischarge, lake.Salinity, parameters.SeaOpenTime);
+        phases[3] = water.Open(sea, parameters.FlushingDischarge, lake.Salinity, times.Sea);
         salinities[3] = water.Salinity;
     }
 

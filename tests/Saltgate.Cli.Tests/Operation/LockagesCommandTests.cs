@@ -53,18 +53,11 @@ public sealed class LockagesCommandTests : IDisposable
         int refused = 0;
         for (int trial = 0; trial < 100; trial++)
         {
-            var stream = new MemoryStream();
-            stream.Write(clean);
-            using (var archive = new ZipArchive(stream, ZipArchiveMode.Update, leaveOpen: true))
-            using (Stream sheet = archive.GetEntry("xl/worksheets/sheet2.xml")!.Open())
+            MemoryStream stream = EditSheet(clean, xml =>
             {
-                string xml = new StreamReader(sheet).ReadToEnd();
                 int digit = xml.IndexOfAny([.. "0123456789"], random.Next(xml.Length * 3 / 4));
-                sheet.SetLength(0);
-                using var writer = new StreamWriter(sheet, leaveOpen: true);
-                writer.Write(xml[..digit] + scraps[random.Next(scraps.Length)] + xml[(digit + 1)..]);
-            }
-
+                return xml[..digit] + scraps[random.Next(scraps.Length)] + xml[(digit + 1)..];
+            });
             try
             {
                 using var table = TableReader.Open(stream, "log.xlsx", LockageLog.Layout);
@@ -78,6 +71,14 @@ public sealed class LockagesCommandTests : IDisposable
         }
 
         Assert.InRange(refused, 1, 99);
+    }
+
+    [Fact]
+    public void A_row_beyond_the_end_of_a_worksheet_is_refused()
+    {
+        MemoryStream stream = EditSheet(File.ReadAllBytes(SaveAsWorkbook()), xml => xml.Replace("row r=\"19\"", "row r=\"2000000000\""));
+        File.WriteAllBytes(scratch["far.xlsx"], stream.ToArray());
+        CommandRun.Of("lockages", Case, scratch["far.xlsx"]).Refused("far.xlsx is damaged");
     }
 
     [Fact]
@@ -101,6 +102,19 @@ public sealed class LockagesCommandTests : IDisposable
         CommandRun.Of("lockages", Case, log, "--out", scratch["days.xls"]).Refused(".xlsx");
         CommandRun.Of("lockages", Case, log, "--duration", "0").Refused("--duration");
         Assert.Equal([text, "earlier"], Directory.GetFiles(scratch.Path).Order().Select(File.ReadAllText));
+    }
+
+    private static MemoryStream EditSheet(byte[] workbook, Func<string, string> edit)
+    {
+        var stream = new MemoryStream();
+        stream.Write(workbook);
+        using var archive = new ZipArchive(stream, ZipArchiveMode.Update, leaveOpen: true);
+        using Stream sheet = archive.GetEntry("xl/worksheets/sheet2.xml")!.Open();
+        string xml = new StreamReader(sheet).ReadToEnd();
+        sheet.SetLength(0);
+        using var writer = new StreamWriter(sheet, leaveOpen: true);
+        writer.Write(edit(xml));
+        return stream;
     }
 
     /// <summary>The example as a person keeps it: on a second sheet, below a title, with real dates and a duration as h:mm:ss.</summary>

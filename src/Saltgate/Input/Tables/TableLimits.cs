@@ -9,6 +9,9 @@ internal static class TableLimits
     /// <summary>A workbook's shared texts and styles, which are held in memory.</summary>
     public const long WorkbookIndexBytes = 1L << 26;
 
+    /// <summary>As in Excel. Without it, one row with a vast number would be read as that many empty ones.</summary>
+    public const int SheetRows = 1 << 20;
+
     public const int Columns = 1000;
 
     public const int RowCharacters = 100_000;

@@ -49,7 +49,10 @@ internal sealed class WorkbookRows : IRowSource
         Row++;
         if (CellCount > TableLimits.Columns)
             throw new InputException($"{name}: a table may have up to {TableLimits.Columns} columns.");
-        return Guard(reader.Read);
+        bool hasRow = Guard(reader.Read);
+        return hasRow && Row > TableLimits.SheetRows
+            ? throw new InputException($"{name} is damaged: a worksheet has up to {TableLimits.SheetRows} rows.")
+            : hasRow;
     }
 
     public bool NextSheet()

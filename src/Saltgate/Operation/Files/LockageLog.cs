@@ -86,8 +86,10 @@ internal sealed class LockageLog
                 + "3 (level to the sea), 4 (sea door), or -2 or -4 (flush with the doors shut)."),
         };
         string name = DurationNames[index];
-        double duration = (durationColumns[index] is { } column ? table.Number(column, Units.Time) : null)
-            ?? throw table.Refuse(name, $"the value is missing: routine {Format.Exact(code)} takes its duration from {name}.");
+        Column column = durationColumns[index]
+            ?? throw table.Refuse(name, $"routine {Format.Exact(code)} takes its duration from the column {name}, which is missing.");
+        double duration = table.Number(column, Units.Time)
+            ?? throw table.Refuse(name, $"the value is missing: routine {Format.Exact(code)} takes its duration from here.");
         return LockParameters.Durations.Problem(duration, "s") is { } problem
             ? throw table.Refuse(name, problem)
             : (code, routine, duration);
