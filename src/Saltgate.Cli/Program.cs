@@ -12,6 +12,7 @@ internal static class Program
         new SimulateCommand(),
         new InitCommand(),
         new PredictCommand(),
+        new SweepCommand(),
         new CycleCommand(),
         new LockagesCommand(),
     ];

@@ -18,10 +18,10 @@ internal static class CaseChanges
     }
 
     /// <summary>Without the comment that gives the unit.</summary>
-    private static string Bare(string value) => value.StartsWith('"') ? value : value.Split('#')[0].TrimEnd();
+    public static string Bare(string value) => value.StartsWith('"') ? value : value.Split('#')[0].TrimEnd();
 
     /// <summary>It relies on the written form of a case, which has one key to a line.</summary>
-    private static Dictionary<string, string> Values(LockCase lockCase)
+    public static Dictionary<string, string> Values(LockCase lockCase)
     {
         Dictionary<string, string> values = [];
         string table = "";

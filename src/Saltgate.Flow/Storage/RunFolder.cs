@@ -73,7 +73,7 @@ internal sealed record RunFolder(string Path)
     }
 
     /// <summary>EWOULDBLOCK on Linux and on macOS, and a sharing violation on Windows.</summary>
-    private static bool IsHeldElsewhere(IOException error) => error.HResult is 11 or 35 or unchecked((int)0x80070020);
+    public static bool IsHeldElsewhere(IOException error) => error.HResult is 11 or 35 or unchecked((int)0x80070020);
 
     private string In(string name) => System.IO.Path.Combine(Path, name);
 }

@@ -9,7 +9,7 @@ internal sealed record TomlDocument(string Name, TomlValue Root)
     public const string VersionKey = "format_version";
 
     /// <summary>What --set takes to remove a key, so that its default holds.</summary>
-    private const string Default = "default";
+    public const string Default = "default";
 
     public static TomlDocument Read(string path, IEnumerable<string>? overrides = null) => Parse(InputFile.ReadText(path), path, overrides);
 

@@ -1,0 +1,73 @@
+using Saltgate.Cases;
+using Saltgate.Input;
+using Saltgate.Input.Toml;
+
+namespace Saltgate.Flow.Studies;
+
+/// <summary>One layer of a study, or several laid together: its values by their whole keys, such as <c>lock.depth</c>.</summary>
+internal sealed class Settings(IEnumerable<KeyValuePair<string, TomlValue>>? members = null)
+{
+    /// <summary>Keys that say the same in different ways, so that either one displaces the other from a lower layer.</summary>
+    private static readonly string[][] Rivals =
+    [
+        [CaseKeys.AirFlow.Key, CaseKeys.Froude.Key],
+        [CaseKeys.FreshDensity.Key, CaseKeys.FreshSalinity.Key],
+        [CaseKeys.SaltDensity.Key, CaseKeys.SaltSalinity.Key],
+    ];
+
+    private readonly OrderedDictionary<string, TomlValue> values = new(members ?? []);
+
+    public IReadOnlyCollection<string> Keys => values.Keys;
+
+    public TomlValue this[string key] => values[key];
+
+    /// <summary>The case's keys within a table. Unknown ones are kept, for the case's reader to refuse.</summary>
+    public static Settings Of(TomlValue root, params string[] except)
+    {
+        var settings = new Settings();
+        foreach ((string table, TomlValue value) in root.Members!.ExceptBy([.. except, .. CaseKeys.OtherTables], member => member.Key))
+        {
+            if (value.Members is null || table.Contains('.'))
+                settings.Add(table, value);
+            else
+                value.Members.ToList().ForEach(member => settings.Add($"{table}.{member.Key}", member.Value));
+        }
+
+        return settings;
+    }
+
+    public Settings Under(Settings upper)
+    {
+        Settings merged = Without(Rivals.Where(pair => pair.Any(upper.values.ContainsKey)).SelectMany(pair => pair.Except(upper.Keys)));
+        foreach ((string key, TomlValue value) in upper.values)
+            merged.values[key] = value;
+        return merged;
+    }
+
+    /// <summary>With one --set laid over it.</summary>
+    public Settings Under(string assignment)
+    {
+        if (assignment.Split('=', 2, StringSplitOptions.TrimEntries) is [string typed, TomlDocument.Default])
+        {
+            string key = string.Join('.', typed.Split('.').Select(Names.Normalise));
+            CaseKeys.Check(Empty("--set").With(key, new TomlValue(key, "--set")));
+            return Without([key]);
+        }
+
+        return Under(Of(Empty("--set").With(assignment).Root));
+    }
+
+    public Settings With(string key, TomlValue value) => new(values) { values = { [key] = value } };
+
+    public TomlDocument ToDocument(string name) => values.Aggregate(Empty(name), (document, each) => document.With(each.Key, each.Value));
+
+    private static TomlDocument Empty(string name) => new(name, new TomlValue("", name) { Members = [] });
+
+    private Settings Without(IEnumerable<string> keys) => new(values.ExceptBy(keys, member => member.Key));
+
+    private void Add(string key, TomlValue value)
+    {
+        if (!values.TryAdd(key, value))
+            throw value.Refuse($"This is given twice. The first is at {values[key].Place}.");
+    }
+}

@@ -1,0 +1,84 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using Saltgate.Flow.Runs;
+
+namespace Saltgate.Flow.Studies;
+
+/// <summary>Works through the runs that a plan has left, several at once, and keeps the folder's table up to date.</summary>
+internal sealed class Sweep(Study study, StudyFolder folder)
+{
+    /// <summary>Between runs the table waits for this many times what it took to write, so that a long one cannot slow a sweep.</summary>
+    private const double TablePatience = 20;
+
+    /// <summary>Results that no longer change during this sweep.</summary>
+    private readonly ConcurrentDictionary<string, RunResult> settled = [];
+    private readonly Lock reporting = new();
+    private readonly Stopwatch sinceTable = Stopwatch.StartNew();
+    private TimeSpan tableTime;
+
+    /// <summary>Called as each run ends, or is found to be another process's, one call at a time.</summary>
+    public Action<RunResult>? OnResult { get; init; }
+
+    /// <summary>A failed run does not stop the others. Cancelling leaves checkpoints, and the table of what there is.</summary>
+    public SweepResults Run(SweepPlan plan, CancellationToken cancellation = default)
+    {
+        folder.Create();
+        HashSet<string> left = [.. plan.Runs.Where(run => run.IsLeft).Select(run => run.Name)];
+        var queue = new ConcurrentQueue<StudyRun>(study.Runs.Where(run => left.Contains(run.Name)));
+        void Work()
+        {
+            while (!cancellation.IsCancellationRequested && queue.TryDequeue(out StudyRun? run))
+                Report(Attempt(run, plan.Threads, cancellation));
+        }
+
+        Task.WaitAll(
+            [.. Enumerable.Range(0, plan.Jobs).Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning))],
+            CancellationToken.None);
+        return folder.Publish(study, Result);
+    }
+
+    private RunResult Attempt(StudyRun run, int threads, CancellationToken cancellation)
+    {
+        using IDisposable? claim = folder.Claim(run);
+        if (claim is null)
+            return new RunResult(run.Name, SweepStatus.Unfinished);
+        try
+        {
+            folder.ForgetFailure(run);
+            new Simulation(run.Case) { Threads = threads }.Run(folder.Of(run).Path, ExistingRun.Resume, cancellation);
+            return Result(run);
+        }
+        catch (Exception error)
+        {
+            folder.NoteFailure(run, error.Message);
+            return settled[run.Name] = new RunResult(run.Name, SweepStatus.Failed, error.Message);
+        }
+    }
+
+    private RunResult Result(StudyRun run)
+    {
+        RunResult result = settled.GetValueOrDefault(run.Name) ?? folder.Read(run);
+        return result.Status == SweepStatus.Finished ? settled[run.Name] = result : result;
+    }
+
+    private void Report(RunResult result)
+    {
+        lock (reporting)
+        {
+            OnResult?.Invoke(result);
+            if (sinceTable.Elapsed < TablePatience * tableTime)
+                return;
+            sinceTable.Restart();
+            try
+            {
+                folder.Publish(study, Result);
+            }
+            catch (IOException)
+            {
+                // A spreadsheet may have the table open. The runs go on, and the last table reports the error if it lasts.
+            }
+
+            tableTime = sinceTable.Elapsed;
+        }
+    }
+}
