@@ -74,6 +74,13 @@ public sealed class LockagesCommandTests : IDisposable
     }
 
     [Fact]
+    public void Beyond_the_last_column_a_value_is_refused_but_a_style_is_not()
+    {
+        CommandRun.Of("lockages", Case, SaveAsWorkbook(sheet => sheet.Cell(5, 2000).Style.Font.Bold = true)).Succeeded();
+        CommandRun.Of("lockages", Case, SaveAsWorkbook(sheet => sheet.Cell(5, 2000).Value = 1)).Refused("row 5", "1000 columns");
+    }
+
+    [Fact]
     public void A_row_beyond_the_end_of_a_worksheet_is_refused()
     {
         MemoryStream stream = EditSheet(File.ReadAllBytes(SaveAsWorkbook()), xml => xml.Replace("row r=\"19\"", "row r=\"2000000000\""));

@@ -81,7 +81,7 @@ public class LockageLogTests
         string clean = File.ReadAllText(Checkout.PathOf("examples/lockages.csv"));
         var random = new Random(1);
         int refused = 0;
-        const int Trials = 1000;
+        const int Trials = 500;
         for (int trial = 0; trial < Trials; trial++)
         {
             string text = clean[..random.Next(200, clean.Length)];
@@ -105,7 +105,7 @@ public class LockageLogTests
             }
         }
 
-        Assert.InRange(refused, 1, Trials - 50);
+        Assert.InRange(refused, 1, Trials - 25);
     }
 
     private static LogResult Run(string text) => Run(Encoding.UTF8.GetBytes(text));

@@ -20,7 +20,7 @@ internal sealed class WorkbookRows : IRowSource
         {
             CheckUnpackedSize(stream);
             stream.Position = 0;
-            return ExcelReaderFactory.CreateOpenXmlReader(stream, new ExcelReaderConfiguration { LeaveOpen = true });
+            return ExcelReaderFactory.CreateOpenXmlReader(stream, new() { LeaveOpen = true, SinglePassMode = true });
         });
     }
 
@@ -30,7 +30,7 @@ internal sealed class WorkbookRows : IRowSource
 
     public int Row { get; private set; }
 
-    public int CellCount => reader.FieldCount;
+    public int CellCount => Math.Min(reader.FieldCount, TableLimits.Columns);
 
     public ReadOnlySpan<char> this[int index] => index >= CellCount ? default : (reader.GetValue(index) switch
     {
@@ -47,12 +47,19 @@ internal sealed class WorkbookRows : IRowSource
     public bool Read()
     {
         Row++;
-        if (CellCount > TableLimits.Columns)
-            throw new InputException($"{name}: a table may have up to {TableLimits.Columns} columns.");
-        bool hasRow = Guard(reader.Read);
-        return hasRow && Row > TableLimits.SheetRows
-            ? throw new InputException($"{name} is damaged: a worksheet has up to {TableLimits.SheetRows} rows.")
-            : hasRow;
+        if (!Guard(reader.Read))
+            return false;
+        if (Row > TableLimits.SheetRows)
+            throw new InputException($"{name} is damaged: a worksheet has up to {TableLimits.SheetRows} rows.");
+
+        // Cells that have only a colour or a border may reach further.
+        for (int index = TableLimits.Columns; index < reader.FieldCount; index++)
+        {
+            if (!reader.IsDBNull(index))
+                throw new InputException($"{name}, row {Row}: a table may have up to {TableLimits.Columns} columns.");
+        }
+
+        return true;
     }
 
     public bool NextSheet()
