@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Saltgate.BoxModel;
 
 namespace Saltgate.Benchmarks;
@@ -12,8 +11,8 @@ internal sealed class BoxModelBenchmark : IBenchmark
     public void Run(string[] arguments)
     {
         Measure(TimeSpan.FromSeconds(1));
-        (double rate, double mean) = Measure(TimeSpan.FromSeconds(2));
-        Console.WriteLine($"{rate:N0} transients a second over Fr 0.91 to 4 (mean E {mean:F6})");
+        (double rate, double mean) = Measure(TimeSpan.FromSeconds(1));
+        Console.WriteLine($"{rate:N0} transients a second of CPU over Fr 0.91 to 4 (mean E {mean:F6})");
     }
 
     private static (double Rate, double MeanEffectiveness) Measure(TimeSpan duration)
@@ -21,8 +20,9 @@ internal sealed class BoxModelBenchmark : IBenchmark
         const int Froudes = 100;
         double sum = 0;
         int count = 0;
-        var clock = Stopwatch.StartNew();
-        while (clock.Elapsed < duration)
+        TimeSpan start = Environment.CpuUsage.TotalTime;
+        TimeSpan Used() => Environment.CpuUsage.TotalTime - start;
+        while (Used() < duration)
         {
             for (int i = 0; i < Froudes; i++, count++)
             {
@@ -30,6 +30,6 @@ internal sealed class BoxModelBenchmark : IBenchmark
                 sum += boxes.Effectiveness(new Transient(boxes).AdvanceTo(100), 100);
             }
         }
-        return (count / clock.Elapsed.TotalSeconds, sum / count);
+        return (count / Used().TotalSeconds, sum / count);
     }
 }
