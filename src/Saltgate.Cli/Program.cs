@@ -13,6 +13,7 @@ internal static class Program
         new InitCommand(),
         new PredictCommand(),
         new SweepCommand(),
+        new FitCommand(),
         new CycleCommand(),
         new LockagesCommand(),
     ];

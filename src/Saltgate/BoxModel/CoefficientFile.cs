@@ -70,6 +70,11 @@ public static class CoefficientFile
         .Value("least_reynolds", coefficients.Ranges.LeastReynolds)
         .ToString();
 
+    /// <summary>Whether a file with this line, or with its slope as a single coefficient, would read back.</summary>
+    internal static bool CanHold(LinearFit fit, bool slopeAlone) =>
+        (slopeAlone ? Positive : Signed).Contains(fit.Slope.Value) && Signed.Contains(fit.Intercept.Value)
+        && Margins.Contains(fit.Slope.Margin) && Margins.Contains(fit.Intercept.Margin);
+
     private static FittedRanges ReadRanges(TomlValue table, FittedRanges paper)
     {
         table.AllowOnly(
