@@ -27,12 +27,13 @@ internal sealed class LockFlow : IDisposable
     private Progress now;
     private float step;
 
-    public LockFlow(LockCase lockCase, int threads, Ranks? ranks = null, int? vectorBits = null, Mesh? mesh = null)
+    public LockFlow(LockCase lockCase, int threads, Ranks? ranks = null, Kernels? kernels = null, Mesh? mesh = null)
     {
-        (this.lockCase, Mesh, VectorBits) = (lockCase, mesh ?? Mesh.For(lockCase), vectorBits ?? Lanes.NativeBits);
+        kernels ??= Kernels.Native;
+        (this.lockCase, Mesh, VectorBits) = (lockCase, mesh ?? Mesh.For(lockCase), kernels.Bits);
         sparger = new Sparger(lockCase, Mesh);
         stepSize = new StepSize(lockCase, Mesh);
-        Domain = new Domain(lockCase, Mesh, sparger, threads, ranks ?? Ranks.Alone, VectorBits);
+        Domain = new Domain(lockCase, Mesh, sparger, threads, ranks ?? Ranks.Alone, kernels);
         observer = new Observer(Domain, Mesh);
         advance = slab => slab.Step(step, (float)now.LastStep, hasSalt: now.GateIsOpen);
         now = new Progress { Time = 0 - lockCase.SpinUp, LastStep = stepSize.Initial, Bubbly = sparger.Planes.Widened(BubblyMargin) };

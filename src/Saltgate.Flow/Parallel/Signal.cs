@@ -5,8 +5,8 @@ namespace Saltgate.Flow.Parallel;
 /// <summary>A count that one thread raises and others wait for. Waits within a step are too short to sleep through, so they spin first.</summary>
 internal sealed class Signal
 {
-    private const int Spins = 200;
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(1);
+    /// <summary>After this a waiter sleeps. It never yields instead: on a busy machine that gives away a whole time slice.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromMicroseconds(300);
 
     private readonly object bed = new();
     private long count;
@@ -23,13 +23,9 @@ internal sealed class Signal
 
     public void WaitFor(long target)
     {
-        for (int spin = 0; spin < Spins; spin++)
-        {
-            if (Volatile.Read(ref count) >= target)
-                return;
-            Thread.SpinWait(1);
-        }
-        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < Patience; Thread.Yield())
+        if (Volatile.Read(ref count) >= target)
+            return;
+        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < Patience; Thread.SpinWait(2))
         {
             if (Volatile.Read(ref count) >= target)
                 return;

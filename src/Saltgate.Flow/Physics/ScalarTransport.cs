@@ -26,9 +26,8 @@ internal sealed unsafe class ScalarTransport<V>(FlowState state, Field field, fl
     /// <summary>∂f/∂t in the plane that <see cref="March"/> was last given.</summary>
     public float* Rate { get; } = state.Grid.NewPlane();
 
-    public void Begin(float dt)
+    public void Begin(int first, float dt)
     {
-        int first = grid.Planes.Start;
         Reconstruct(first - 1, dt);
         Reconstruct(first, dt);
         FluxAlongX(first);

@@ -19,7 +19,7 @@ internal sealed unsafe class SubgridEnergy<V>(
     private readonly ScalarTransport<V> transport = new(state, state.Energy, viscosity, eddyShare: 1, isFraction: false);
     private readonly float* bubbleViscosity = state.Grid.NewPlane(), noBubbles = state.Grid.NewPlane();
 
-    public void Begin(float dt) => transport.Begin(dt);
+    public void Begin(float dt) => transport.Begin(grid.Planes.Start, dt);
 
     /// <summary>Advances the next plane, whose strain has just been found.</summary>
     public void March(int i, float dt)

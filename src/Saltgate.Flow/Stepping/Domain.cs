@@ -20,13 +20,14 @@ internal sealed class Domain : IDisposable
     private readonly Team team;
     private Action<Slab> job = _ => { };
 
-    public Domain(LockCase lockCase, Mesh mesh, Sparger sparger, int threads, Ranks ranks, int vectorBits)
+    public Domain(LockCase lockCase, Mesh mesh, Sparger sparger, int threads, Ranks ranks, Kernels kernels)
     {
         Ranks = ranks;
         partition = new Partition(mesh, sparger.Planes.Count > 0, threads, ranks);
         Neighbours[] links = partition.Connect(ranks, Halo.LongestMessage(new PlaneLayout(mesh.Ny, mesh.Nz, mesh.Periodic)));
         arenas = [.. links.Select(_ => new Arena())];
-        Slabs = [.. links.Zip(arenas, (link, arena) => Slab.Create(vectorBits, new SlabGrid(mesh, partition[link.Index], arena), link, lockCase, sparger))];
+        Slab NewSlab(Neighbours link, Arena arena) => kernels.NewSlab(new SlabGrid(mesh, partition[link.Index], arena), link, lockCase, sparger);
+        Slabs = [.. links.Zip(arenas, NewSlab)];
         team = new Team(Slabs.Length, member => job(Slabs[member]));
     }
 

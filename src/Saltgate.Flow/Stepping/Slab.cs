@@ -24,14 +24,6 @@ internal abstract unsafe class Slab(SlabGrid grid, Neighbours neighbours)
 
     public abstract IPlaneSampler Sampler { get; }
 
-    public static Slab Create(int vectorBits, SlabGrid grid, Neighbours neighbours, LockCase lockCase, Sparger sparger) => vectorBits switch
-    {
-        512 => new Slab<Lanes512>(grid, neighbours, lockCase, sparger),
-        256 => new Slab<Lanes256>(grid, neighbours, lockCase, sparger),
-        128 => new Slab<Lanes128>(grid, neighbours, lockCase, sparger),
-        _ => throw new ArgumentOutOfRangeException(nameof(vectorBits), vectorBits, "Vectors have 128, 256 or 512 bits."),
-    };
-
     public abstract void Step(float dt, float previousDt, bool hasSalt);
 
     /// <summary>Fills every ghost row and plane, after the cells were set from outside.</summary>

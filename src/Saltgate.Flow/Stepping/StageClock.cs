@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Saltgate.Flow.Stepping;
 
 /// <summary>The parts of a step.</summary>
@@ -17,25 +15,30 @@ internal enum Stage
     Exchange,
 }
 
-/// <summary>Adds up the time of each stage of a slab's steps. It is off, and free, unless a benchmark turns it on.</summary>
+/// <summary>Shares out a rising count, such as the time, among the stages of a slab's steps. It is off unless a benchmark turns it on.</summary>
 internal sealed class StageClock
 {
-    private readonly long[] ticks = new long[Enum.GetValues<Stage>().Length];
+    private readonly long[] totals = new long[Enum.GetValues<Stage>().Length];
+    private Func<long>? read;
     private long last;
 
-    public bool IsOn { get; set; }
+    public long this[Stage stage] => totals[(int)stage];
 
-    public double Seconds(Stage stage) => (double)ticks[(int)stage] / Stopwatch.Frequency;
+    public void TurnOn(Func<long> count)
+    {
+        read = count;
+        Array.Clear(totals);
+    }
 
-    public void Start() => last = IsOn ? Stopwatch.GetTimestamp() : 0;
+    public void Start() => last = read?.Invoke() ?? 0;
 
-    /// <summary>Books the time since the last call.</summary>
+    /// <summary>Books the rise since the last call.</summary>
     public void Finished(Stage stage)
     {
-        if (!IsOn)
+        if (read is null)
             return;
-        long now = Stopwatch.GetTimestamp();
-        ticks[(int)stage] += now - last;
+        long now = read();
+        totals[(int)stage] += now - last;
         last = now;
     }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace Saltgate.Flow.Vectors;
 
@@ -8,9 +7,6 @@ internal static unsafe class Lanes
 {
     /// <summary>The floats in the widest vector.</summary>
     public const int Widest = 16;
-
-    /// <summary>The widest vectors that this processor runs at full speed.</summary>
-    public static int NativeBits => Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
 
     public static int RoundUp(int count, int multiple) => (count + multiple - 1) / multiple * multiple;
 
