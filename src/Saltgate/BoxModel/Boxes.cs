@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Saltgate.Output;
 
 namespace Saltgate.BoxModel;
@@ -59,16 +60,19 @@ internal sealed record Boxes
     /// <summary>
     /// The rate of change of a state: the paper's three mass balances, with what the current carries and how far it runs.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public BoxState Rate(in BoxState state)
     {
-        double fresh = Math.Max(0, state.FreshGain), salt = Math.Max(0, state.SaltLoss);
+        double fresh = double.MaxNative(0, state.FreshGain), salt = double.MaxNative(0, state.SaltLoss);
         double intoFreshCell = FreshEntrainment * (state.Curtain - state.FreshCell);
         double outOfSaltCell = SaltEntrainment * (state.SaltCell - state.Curtain);
         double freshCurrent = FreshCurrent * Math.Sqrt(fresh), saltCurrent = SaltCurrent * Math.Sqrt(salt);
+
+        // The reciprocals do not wait for the state, as divisions would.
         return new BoxState(
-            CurtainGain: (outOfSaltCell - intoFreshCell) / CurtainLength,
-            FreshGain: (intoFreshCell - freshCurrent * fresh) / FreshBoxLength,
-            SaltLoss: (outOfSaltCell - saltCurrent * salt) / SaltBoxLength,
+            CurtainGain: (outOfSaltCell - intoFreshCell) * (1 / CurtainLength),
+            FreshGain: (intoFreshCell - freshCurrent * fresh) * (1 / FreshBoxLength),
+            SaltLoss: (outOfSaltCell - saltCurrent * salt) * (1 / SaltBoxLength),
             Escaped: freshCurrent * fresh,
             Travel: 2 * freshCurrent);
     }
