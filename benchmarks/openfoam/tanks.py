@@ -37,7 +37,7 @@ class Tank:
         return cells(self.length), cells(self.depth + self.headspace), cells(self.width)
 
 
-# The plume stands straight for some 16 s before it begins to meander.
+# The plume stands straight for some 14 s before it begins to meander.
 COLUMN = Tank("column", length=0.15, width=0.15, depth=0.45, headspace=0.08,
               sparger_x=0.03, sparger_z=0.03, inlet_speed=0.12, bubble_diameter=0.004, spin_up=20)
 
