@@ -43,7 +43,7 @@ internal static class RunTables
         {
             { ResultTime: null or 0 } => "The run ended before any water had passed the gate.",
             { Effectiveness: null } => $"With equal densities, {volume} of water crossed the gate each way {when}.",
-            { Regime: Regime.Open } => $"Without a curtain, {volume} of salt water came in {when}.",
+            { Regime: Regime.Open } => $"Without a curtain, {volume} of salt water entered {when}.",
             { Effectiveness: < 0 } => $"The curtain let in {Format.Percent(-summary.Effectiveness)} more salt than an open lock {when}.",
             _ => $"The curtain kept out {Format.Percent(summary.Effectiveness)} of the salt {when}.",
         };

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Saltgate.Flow.Grid;
 using Saltgate.Flow.Records;
 
@@ -12,6 +13,7 @@ internal static class CellLength
     private const int MostIterations = 12;
 
     /// <summary>The cell's length in one frame, in metres. Null where it holds no mixed water, or reaches the end wall.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double? In(Frame frame, LockSide side, double guess)
     {
         Mesh mesh = side.Mesh;
@@ -45,15 +47,22 @@ internal static class CellLength
 
         double Intruded(int n, int j) => side.Intruded(salt[side.Column(n) * mesh.Ny + j]);
 
+        // A row can cross the threshold more than once: unmixed water is drawn in to the curtain, and mixed water returns from the end
+        // wall. The edge is the crossing that encloses the largest excess over the threshold.
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         double Edge(int j, double threshold)
         {
+            (int last, double excess, double largest) = (-1, 0, 0);
             for (int n = 0; n < side.Columns; n++)
             {
-                if (Intruded(n, j) <= threshold)
-                    return n == 0 ? 0 : side.Crossing(n - 1, Intruded(n - 1, j), Intruded(n, j), threshold);
+                excess += (Intruded(n, j) - threshold) * mesh.Dx(side.Column(n));
+                if (excess > largest)
+                    (last, largest) = (n, excess);
             }
 
-            return side.Length;
+            return last < 0 ? 0
+                : last == side.Columns - 1 ? side.Length
+                : side.Crossing(last, Intruded(last, j), Intruded(last + 1, j), threshold);
         }
     }
 }

@@ -36,6 +36,13 @@ public class RunAnalysisTests
     }
 
     [Fact]
+    public void Unmixed_water_at_the_curtain_and_mixed_water_at_the_end_wall_do_not_move_a_cells_edge()
+    {
+        MadeUpRun run = Cells with { Salt = (x, y, t) => x is > 0.1 and < 0.4 ? 1 : x > 9.5 ? 0.75 : Cells.Salt(x, y, t) };
+        Assert.Equal(3.5, run.Analyse().Diagnostics.SaltCellLength!.Value, 0.01);
+    }
+
+    [Fact]
     public void The_papers_fits_stand_beside_the_measurements()
     {
         CellDiagnostics fits = Cells.Analyse().PaperFits;

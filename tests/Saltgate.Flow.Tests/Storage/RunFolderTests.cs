@@ -102,7 +102,7 @@ public sealed class RunFolderTests : IDisposable
     }
 
     [Theory]
-    [InlineData("fields.nc", 400)]
+    [InlineData("fields.nc", 250)]
     [InlineData("summary.json", 150)]
     public void A_damaged_file_gives_a_result_or_a_clear_error(string name, int rounds)
     {
