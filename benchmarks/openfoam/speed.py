@@ -9,7 +9,7 @@ import re
 import shutil
 import sys
 import tempfile
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
 import foam
@@ -20,11 +20,12 @@ from tanks import CELL, CURTAIN
 
 # Each setting, and the simulated seconds that are timed. README.md has the trials that chose them.
 SETTINGS = {
-    "paper": (Numerics(3, 3, courant=2, air_subcycles=3, face_momentum=True), 0.5),
-    "fastest": (Numerics(1, 1, courant=3, air_subcycles=4, face_momentum=True), 1.5),
+    "paper": (Numerics(3, 3, courant=3, air_subcycles=6, face_momentum=True), 0.6),
+    "fastest": (Numerics(1, 1, courant=3, air_subcycles=4, face_momentum=True, pressure_tolerance=1e-7), 1.5),
 }
 FOLDER_VARIABLE = "SALTGATE_OPENFOAM_CURTAIN"
 WARM_UP_STEPS = 2
+STEP_FACTORS = (1, 0.8, 0.6)  # another developed state than that of the trials may need a shorter step
 WATER_DRIFT = 1e-3  # the most that a stable run gains or loses, as a part of its water
 OVERSHOOT = 0.1  # the most that a stable run's air fraction lies outside 0 to 1
 
@@ -58,12 +59,13 @@ def solve(state: Path, folder: Path, setting: Numerics, duration: float) -> str:
     return (folder / f"log.{foam.SOLVER}").read_text()
 
 
-def check_stable(log: str, setting: Numerics) -> None:
+def instability(log: str) -> str | None:
     reports = re.findall(r"volume fraction = (\S+)\s+Min\S+ = (\S+)\s+Max\S+ = (\S+)", log)
     mean, lowest, highest = ([float(value) for value in column] for column in zip(*reports))
     drift = abs(mean[-1] - mean[0]) / (1 - mean[0])
-    if not (drift <= WATER_DRIFT and min(lowest) >= -OVERSHOOT and max(highest) <= 1 + OVERSHOOT):
-        sys.exit(f"Not stable with {setting}: air fraction from {min(lowest):.3g} to {max(highest):.3g}, water changed by {drift:.2%}.")
+    if drift <= WATER_DRIFT and min(lowest) >= -OVERSHOOT and max(highest) <= 1 + OVERSHOOT:
+        return None
+    return f"air fraction from {min(lowest):.3g} to {max(highest):.3g}, water changed by {drift:.2%}"
 
 
 def timing(log: str, setting: Numerics) -> Timing:
@@ -73,6 +75,17 @@ def timing(log: str, setting: Numerics) -> Timing:
     span, steps = simulated[-1] - simulated[0], len(simulated) - 1
     cost = cpu[-1] - cpu[0]
     return Timing(round(cost / span, 2), round(cost / steps, 3), round(span / steps, 5), steps, str(setting))
+
+
+def stable_timing(state: Path, setting: Numerics, duration: float) -> Timing:
+    for factor in STEP_FACTORS:
+        tried = replace(setting, courant=setting.courant * factor)
+        with tempfile.TemporaryDirectory(prefix="openfoam-speed-") as scratch:
+            log = solve(state, Path(scratch), tried, duration)
+        if (fault := instability(log)) is None:
+            return timing(log, tried)
+        print(f"Not stable with {tried}: {fault}.", file=sys.stderr)
+    sys.exit("No step was stable.")
 
 
 def default_folder() -> Path:
@@ -100,13 +113,9 @@ def main() -> None:
     foam.install()
     state = developed_curtain(arguments.folder)
     result = description(state)
-    with tempfile.TemporaryDirectory(prefix="openfoam-speed-") as scratch:
-        for name, (setting, duration) in SETTINGS.items():
-            log = solve(state, Path(scratch, name), setting, duration)
-            check_stable(log, setting)
-            measured = timing(log, setting)
-            print(f"{name}: {measured.cpu_seconds_per_simulated_second:g} CPU seconds for a simulated second ({setting})", file=sys.stderr)
-            result[name] = asdict(measured)
+    for name, (setting, duration) in SETTINGS.items():
+        print(f"Timing OpenFOAM with {setting}.", file=sys.stderr)
+        result[name] = asdict(stable_timing(state, setting, duration))
     print(json.dumps(result, indent=2))
 
 
