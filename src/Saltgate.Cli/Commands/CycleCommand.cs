@@ -74,7 +74,11 @@ internal sealed class CycleCommand : SaltgateCommand
         }
 
         SteadyCycle cycle = result.Cycle;
-        terminal.Facts(TransportText.Facts(cycle.Totals, $"a cycle of {Format.Duration(cycle.Totals.Duration)}"));
+        terminal.Facts(
+        [
+            .. TransportText.Facts(cycle.Totals, $"a cycle of {Format.Duration(cycle.Totals.Duration)}"),
+            .. Screen("Lake", cycle.LakeScreen), .. Screen("Sea", cycle.SeaScreen),
+        ]);
         terminal.Line();
         terminal.Table(
             ["phase", "time [s]", "salt into lake [t]", "chamber afterwards [kg/m³]"],
@@ -84,6 +88,10 @@ internal sealed class CycleCommand : SaltgateCommand
                 Format.Fixed(cycle.Salinities[phase], 2),
             }));
     }
+
+    private static (string, string)[] Screen(string side, ScreenEffect? screen) => screen is { } effect
+        ? [($"{side} door's air", $"Fr = {Format.Number(effect.Opening.Froude)}, like a factor of {Format.Number(effect.Factor, 2)}")]
+        : [];
 
     private static void Show(List<CycleResult> results, Terminal terminal, bool asJson)
     {

@@ -16,7 +16,9 @@ internal sealed class PredictCommand : SaltgateCommand
     private readonly Option<string?> densityRatio = Valued("--density-ratio", "S", "With --froude: ρ_s/ρ_f; 1.02 by default.");
     private readonly Option<string?> scaledLength = Valued("--scaled-length", "L", "With --froude: the lock's length over its depth.");
     private readonly Option<string?> target = Valued("--target", "E", "Also find the lock length that this effectiveness needs.");
-    private readonly Option<string?> model = Valued("--model", "NAME", "paper selects the published box model.");
+    private readonly Option<string?> model = Valued("--model", "NAME", "lock (the default), or paper for the published box model.");
+    private readonly Option<string?> chamber =
+        Valued("--chamber", "WATER", "fresh or salt: the whole length is a chamber of this water, open to an endless approach.");
     private readonly Option<string?> coefficients =
         Valued("--coefficients", "FILE", "Coefficients for the paper's equations, as fit writes.");
     private readonly Option<string[]> set = SharedOptions.Set();
@@ -31,7 +33,7 @@ internal sealed class PredictCommand : SaltgateCommand
             "saltgate predict --froude 1.5 --scaled-length 20 --scaled-times 1,5,10 --json")
     {
         Add(casePath);
-        Option[] options = [at, scaledTimes, froude, densityRatio, scaledLength, target, model, coefficients, set, json];
+        Option[] options = [at, scaledTimes, froude, densityRatio, scaledLength, chamber, target, model, coefficients, set, json];
         foreach (Option option in options)
             Add(option);
     }
@@ -43,6 +45,12 @@ internal sealed class PredictCommand : SaltgateCommand
             Times = Times(arguments, at, Units.Time),
             ScaledTimes = Times(arguments, scaledTimes, Units.Number),
             TargetEffectiveness = Number(arguments, target, Units.Fraction, PredictionRequest.Targets),
+            Chamber = arguments.GetValue(chamber) is not { } water ? null : Names.Normalise(water) switch
+            {
+                "fresh" => Chamber.Fresh,
+                "salt" => Chamber.Salt,
+                _ => throw new InputException($"--chamber: {Names.Quote(water)} is not a chamber's water. Use fresh or salt."),
+            },
         };
         BoxCoefficients? fitted = arguments.GetValue(coefficients) is { } file ? CoefficientFile.Read(file) : null;
         Prediction prediction = PredictionModels.Choose(arguments.GetValue(model), fitted).Predict(request);

@@ -12,17 +12,20 @@ internal static class PredictionText
     {
         if (prediction.Series[^1] is { Effectiveness: { } effectiveness } last)
         {
-            terminal.Line(effectiveness >= 0
-                ? $"By {When(last)} the curtain has kept out {Format.Percent(effectiveness)} of the salt that an open lock lets in."
-                : $"By {When(last)} the curtain has stirred in {Format.Percent(-effectiveness)} more salt than an open lock lets in.");
+            double keptOut = last.KeptOut ?? effectiveness;
+            terminal.Line(keptOut >= 0
+                ? $"By {When(last)} the curtain has kept out {Format.Percent(keptOut)} of the salt that an open lock lets in."
+                : $"By {When(last)} the curtain has stirred in {Format.Percent(-keptOut)} more salt than an open lock lets in.");
             if (prediction.Warnings.Count > 0)
                 terminal.Line("Read the warnings before relying on this figure.");
             terminal.Line();
         }
 
-        Range columns = prediction.TimeScale is null ? 1..^1 : ..;
-        string[] headings = ["time [s]", "t̃", "E", "95 % band", "fresh cell", "curtain", "salt cell", "salt water in [m³]"];
-        terminal.Table(headings[columns], prediction.Series.Select(point => Row(point)[columns]));
+        string[] headings = ["time [s]", "t̃", "E", "band", "kept out", "fresh cell", "curtain", "salt cell", "salt water in [m³]"];
+        string[][] rows = [.. prediction.Series.Select(Row)];
+        int[] shown = [.. Enumerable.Range(0, headings.Length).Where(column => rows.Any(row => row[column] != Format.Missing))];
+        string[] Shown(string[] cells) => Array.ConvertAll(shown, column => cells[column]);
+        terminal.Table(Shown(headings), rows.Select(Shown));
         terminal.Line();
         terminal.Facts(Facts(prediction));
     }
@@ -30,6 +33,7 @@ internal static class PredictionText
     private static string[] Row(PredictedPoint point) =>
     [
         Format.Number(point.Time, 4), Format.Number(point.ScaledTime, 4), Format.Fixed(point.Effectiveness, 3), Band(point.Band),
+        Format.Fixed(point.KeptOut, 3),
         Format.Fixed(point.FreshCell, 3), Format.Fixed(point.Curtain, 3), Format.Fixed(point.SaltCell, 3),
         Format.Number(point.InfiltratedVolume),
     ];

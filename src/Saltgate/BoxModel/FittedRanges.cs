@@ -6,6 +6,8 @@ namespace Saltgate.BoxModel;
 /// <summary>The cases on which a set of coefficients rests. By default the paper's, from its section 3.3.</summary>
 public sealed record FittedRanges
 {
+    internal const string PartialSparger = "The sparger spans only a part of the width. The model takes its air as spread over the whole.";
+
     /// <summary>Fr.</summary>
     public Interval Froude { get; init; } = new(1.07, 3.79);
 
@@ -57,7 +59,7 @@ public sealed record FittedRanges
             Check("The depth", box.Depth, Depth, " m");
             Check("The bubble diameter", lockCase.Curtain.BubbleDiameter, BubbleDiameter, " m");
             if (lockCase.Curtain.SpargerSpan < box.Width)
-                warnings.Add("The sparger spans only a part of the width. The model takes its air as spread over the whole.");
+                warnings.Add(PartialSparger);
         }
         return warnings;
     }

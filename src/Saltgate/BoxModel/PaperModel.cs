@@ -15,6 +15,8 @@ public sealed class PaperModel(BoxCoefficients? coefficients = null) : IPredicti
     /// <inheritdoc/>
     public Prediction Predict(PredictionRequest request)
     {
+        if (request.Chamber is not null)
+            throw new InputException("The paper's model has no chamber that fills up. Use the default model.");
         var boxes = new Boxes(fits, request.Froude, request.DensityRatio);
         RefuseMeaningless(request, boxes);
         Moment? wall = request.ScaledFreshLength is { } length ? request.Scaled(LockLength.Arrival(boxes, length).Time) : null;

@@ -20,7 +20,7 @@ public sealed record Prediction
     /// <summary>The version of Saltgate that answered.</summary>
     public string SaltgateVersion { get; init; } = Product.Version;
 
-    /// <summary>"paper" for the published box model, and "refitted" for its equations with other coefficients.</summary>
+    /// <summary>"lock" for the model of every regime, "paper" for the published one, "refitted" for that with other coefficients.</summary>
     public required string Model { get; init; }
 
     /// <summary>Where the model's coefficients come from.</summary>
@@ -88,8 +88,15 @@ public sealed record PredictedPoint
     /// <summary>E = 1 − V / V_o, the share of the open lock's salt intrusion that is kept out. Null at time 0.</summary>
     public double? Effectiveness { get; init; }
 
-    /// <summary>The 95 % band on E that the coefficients' intervals give. It leaves out the error of the model itself.</summary>
+    /// <summary>
+    /// The band on E. For the lock model, its largest error on runs that it was not fitted to. For the paper's, the 95 % band that the
+    /// coefficients' intervals give, which leaves out the error of the model itself.
+    /// </summary>
     public Interval? Band { get; init; }
+
+    /// <summary>The share kept out of what this same lock lets in without air. It is E until the lock fills up, and less after.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? KeptOut { get; init; }
 
     /// <summary>V, the salt water on the fresh side of the gate, in m³.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
@@ -121,7 +128,7 @@ public sealed record SaltFractions(double FreshCell, double Curtain, double Salt
 /// <param name="SaltCell">The salt fraction of the salt side's recirculation cell.</param>
 public sealed record SteadyState(double Effectiveness, double FreshCell, double Curtain, double SaltCell)
 {
-    /// <summary>The 95 % band on E.</summary>
+    /// <summary>The band on E, as in <see cref="PredictedPoint.Band"/>.</summary>
     public Interval? Band { get; init; }
 }
 

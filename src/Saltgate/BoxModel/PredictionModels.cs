@@ -1,4 +1,5 @@
 using Saltgate.Input;
+using Saltgate.RealLocks;
 
 namespace Saltgate.BoxModel;
 
@@ -6,7 +7,8 @@ namespace Saltgate.BoxModel;
 internal static class PredictionModels
 {
     /// <summary>The first is the default.</summary>
-    private static readonly (string Name, Func<IPredictionModel> Create)[] All = [("paper", () => new PaperModel())];
+    private static readonly (string Name, Func<IPredictionModel> Create)[] All =
+        [("lock", () => new LockModel()), ("paper", () => new PaperModel())];
 
     public static string[] Known => Array.ConvertAll(All, model => model.Name);
 

@@ -62,6 +62,9 @@ public sealed record PredictionRequest
     /// <summary>An E for which to find the length of lock that it needs.</summary>
     public double? TargetEffectiveness { get; init; }
 
+    /// <summary>Takes the whole length as a chamber of this water, with the gate at its end and an endless approach beyond.</summary>
+    public Chamber? Chamber { get; init; }
+
     internal double? ScaledFreshLength { get; }
 
     /// <summary>The moments of the series, in order. A time in seconds is kept as it was asked for.</summary>

@@ -12,7 +12,7 @@ internal sealed class CaseReader(TomlDocument document)
         CaseKeys.Check(document);
         TomlValue? air = document.Root.Table("curtain").Either("air_flow", "froude");
         TomlValue? froude = air?.Key == CaseKeys.Froude.Key ? air : null;
-        var lockCase = new LockCase(ReadLock(), ReadWater(), ReadCurtain(froude is null ? air : null))
+        var lockCase = new LockCase(ReadLock(), ReadWater(), ReadCurtain(document, froude is null ? air : null))
         {
             Run = ReadRun(),
             Output = ReadOutput(),
@@ -54,6 +54,23 @@ internal sealed class CaseReader(TomlDocument document)
         return new Water(fresh, salt) { Viscosity = CaseKeys.Viscosity.Read(document) ?? Constants.WaterViscosity };
     }
 
+    public static Curtain ReadCurtain(TomlDocument document, TomlValue? airFlow)
+    {
+        var curtain = new Curtain(airFlow is null ? 0 : CaseKeys.AirFlow.Require(document));
+        curtain = curtain with
+        {
+            Basis = document.Find("curtain.air_flow_basis")?.Choice<AirFlowBasis>() ?? curtain.Basis,
+            AirExpands = document.Find("curtain.air_expands")?.Flag(),
+            BubbleDiameter = CaseKeys.BubbleDiameter.Read(document) ?? curtain.BubbleDiameter,
+            Drag = document.Find("curtain.drag")?.Choice<DragLaw>(),
+            SpargerWidth = CaseKeys.SpargerWidth.Read(document) ?? curtain.SpargerWidth,
+            SpargerSpan = CaseKeys.SpargerSpan.Read(document),
+        };
+        return curtain.Basis == AirFlowBasis.AtDepth && airFlow?.UnitOf(Units.AirFlow) is { IsFreeAir: true } unit
+            ? throw airFlow.Refuse($"{unit.Symbol} measures free air, but air_flow_basis is at-depth. Change one of the two.")
+            : curtain;
+    }
+
     private static LockCase WithFroude(LockCase lockCase, TomlValue typed)
     {
         double froude = typed.Number(CaseKeys.Froude.Quantity, CaseKeys.Froude.Limits);
@@ -82,23 +99,6 @@ internal sealed class CaseReader(TomlDocument document)
         return source.Key == density.Key
             ? density.Require(document)
             : SeawaterDensity.FromSalinity(source.Number(salinity.Quantity, salinity.Limits, temperature), temperature);
-    }
-
-    private Curtain ReadCurtain(TomlValue? airFlow)
-    {
-        var curtain = new Curtain(airFlow is null ? 0 : CaseKeys.AirFlow.Require(document));
-        curtain = curtain with
-        {
-            Basis = document.Find("curtain.air_flow_basis")?.Choice<AirFlowBasis>() ?? curtain.Basis,
-            AirExpands = document.Find("curtain.air_expands")?.Flag(),
-            BubbleDiameter = CaseKeys.BubbleDiameter.Read(document) ?? curtain.BubbleDiameter,
-            Drag = document.Find("curtain.drag")?.Choice<DragLaw>(),
-            SpargerWidth = CaseKeys.SpargerWidth.Read(document) ?? curtain.SpargerWidth,
-            SpargerSpan = CaseKeys.SpargerSpan.Read(document),
-        };
-        return curtain.Basis == AirFlowBasis.AtDepth && airFlow?.UnitOf(Units.AirFlow) is { IsFreeAir: true } unit
-            ? throw airFlow.Refuse($"{unit.Symbol} measures free air, but air_flow_basis is at-depth. Change one of the two.")
-            : curtain;
     }
 
     private RunSettings ReadRun()

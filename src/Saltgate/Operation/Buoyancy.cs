@@ -22,6 +22,9 @@ internal static class Buoyancy
         return Constants.Gravity * slope / ((lake + sea) / 2);
     }
 
+    /// <summary>The density to within half a percent, in kg/m³, which is enough for the pressure on a sparger.</summary>
+    public static double RoughDensity(double salinity) => 1000 + DensityPerSalinity * salinity;
+
     /// <summary>c = ½ √(g′h), the speed of a gravity current's front.</summary>
     public static double FrontSpeed(double reducedGravity, double depth) => 0.5 * Math.Sqrt(reducedGravity * depth);
 

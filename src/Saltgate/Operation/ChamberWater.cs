@@ -67,6 +67,9 @@ internal struct ChamberWater(double salinity, double volume, double ship)
             : new() { Duration = duration, FromLake = flushedIn, FromSea = taken, ToSea = released + flushedOut };
     }
 
+    /// <summary>The salinity that a door's current meets, once outside water has taken the place of the ships that leave.</summary>
+    public static double Facing(in Door door, double salinity, double ship) => Mix(salinity, door.Salinity, ship / door.Volume);
+
     /// <summary>A stirred tank: the salinity tends to the lake's as exp(−Qt/U), with U the water in the chamber.</summary>
     public Transports Flush(double flushingDischarge, double lakeSalinity, double duration)
     {

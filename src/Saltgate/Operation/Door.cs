@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Saltgate.BoxModel;
 
 namespace Saltgate.Operation;
 
@@ -16,6 +17,7 @@ internal readonly struct Door
     private readonly double flushingSpeed;
     private readonly double openShare;
     private readonly double inverseRoundTrip;
+    private readonly AirScreen? air;
 
     /// <param name="parameters">The lock, already checked.</param>
     /// <param name="side">Which end.</param>
@@ -45,6 +47,7 @@ internal readonly struct Door
             : 0;
         openShare = freshLayer < depth ? 1 - freshLayer / depth : 0;
         inverseRoundTrip = 1 / (2 * parameters.LockLength * openShare);
+        air = parameters.HasAir(side) ? new AirScreen(parameters, side, currentDepth) : null;
     }
 
     public Side Side { get; }
@@ -67,17 +70,42 @@ internal readonly struct Door
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Exchange(double chamberSalinity, double duration)
     {
-        double rootContrast = Math.Sqrt(Math.Abs(chamberSalinity - Salinity));
-        double speed = unitSpeed * rootContrast, screenedSpeed = factor * unitSpeed * rootContrast;
+        double speed = FreeSpeed(chamberSalinity);
         if (screenDistance == 0)
-            return ExchangeableVolume * Share(screenedSpeed, duration);
+            return ExchangeableVolume * Share(Factor(speed, chamberSalinity, duration) * speed, duration);
 
+        double freeTime = FreeTime(speed, duration), screenedTime = duration - freeTime;
+        double free = Share(speed, freeTime);
+        return ExchangeableVolume * (free + (1 - free) * Share(Factor(speed, chamberSalinity, screenedTime) * speed, screenedTime));
+    }
+
+    /// <summary>What the air flow comes to in an opening. Null without air, and between equal waters.</summary>
+    public ScreenEffect? Effect(double chamberSalinity, double duration)
+    {
+        double speed = FreeSpeed(chamberSalinity);
+        if (air is null || speed == 0)
+            return null;
+        double time = screenDistance == 0 ? duration : duration - FreeTime(speed, duration);
+        return new(air.OpeningAt(speed, ChamberAt(chamberSalinity)), air.ScaledTime(speed, time), Factor(speed, chamberSalinity, time));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double FreeSpeed(double chamberSalinity) => unitSpeed * Math.Sqrt(Math.Abs(chamberSalinity - Salinity));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Factor(double speed, double chamberSalinity, double time) =>
+        air is null ? factor : air.Factor(speed, ChamberAt(chamberSalinity), time);
+
+    private Chamber ChamberAt(double chamberSalinity) => chamberSalinity < Salinity ? Chamber.Fresh : Chamber.Salt;
+
+    /// <summary>How long the current runs before it meets the screen.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double FreeTime(double speed, double duration)
+    {
         // Flushing runs towards the sea: against a front that makes for the lake, and with one that makes for the sea.
         bool screenIsSeaward = (screenDistance > 0) == (Side == Side.Sea);
         double approach = screenIsSeaward ? speed + flushingSpeed : speed - flushingSpeed;
-        double freeTime = approach * duration > Math.Abs(screenDistance) ? Math.Abs(screenDistance) / approach : duration;
-        double free = Share(speed, freeTime);
-        return ExchangeableVolume * (free + (1 - free) * Share(screenedSpeed, duration - freeTime));
+        return approach * duration > Math.Abs(screenDistance) ? Math.Abs(screenDistance) / approach : duration;
     }
 
     /// <summary>

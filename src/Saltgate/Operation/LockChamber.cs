@@ -38,6 +38,9 @@ public sealed class LockChamber
     /// <summary>The displacement of the ships inside, in m³.</summary>
     public double ShipVolume => water.Ship;
 
+    /// <summary>What the air flow came to in the last phase. Null unless that opened a door with one.</summary>
+    internal ScreenEffect? Screen { get; private set; }
+
     /// <summary>Carries out one phase, and returns what crossed the two ends.</summary>
     /// <param name="routine">What the lock does.</param>
     /// <param name="duration">For how long, in seconds.</param>
@@ -48,6 +51,7 @@ public sealed class LockChamber
         ParameterChecks.ForAnyPhase(parameters);
         CheckShape(parameters);
         LockParameters.Durations.Check(duration, "duration", "s");
+        Screen = null;
         return routine switch
         {
             Routine.LevelToLake => Level(Side.Lake, parameters.HeadLake, parameters.SalinityLake, duration, parameters),
@@ -79,10 +83,17 @@ public sealed class LockChamber
         if (drift > LevelTolerance)
         {
             Transports following = Level(side, head, door.Salinity, duration: 0, parameters);
-            return following + water.Open(door, parameters.FlushingDischarge, parameters.SalinityLake, duration);
+            return following + Exchange(door, duration, parameters);
         }
 
         levelledTo = side;
+        return Exchange(door, duration, parameters);
+    }
+
+    private Transports Exchange(in Door door, double duration, LockParameters parameters)
+    {
+        if (parameters.BlowsAir)
+            Screen = door.Effect(ChamberWater.Facing(door, water.Salinity, water.Ship), duration);
         return water.Open(door, parameters.FlushingDischarge, parameters.SalinityLake, duration);
     }
 

@@ -85,6 +85,18 @@ public sealed record LockParameters
     /// <summary>η at the lake door.</summary>
     public double DensityCurrentFactorLake { get; set => field = Shares.Check(value, "density_current_factor_lake"); } = 1;
 
+    /// <summary>The air blown at the sea door over the whole width, in m³/s of free air. It takes the place of η there.</summary>
+    public double AirFlowSea { get; set => field = Flows.Check(value, "air_flow_sea", "m³/s"); }
+
+    /// <summary>The same at the lake door.</summary>
+    public double AirFlowLake { get; set => field = Flows.Check(value, "air_flow_lake", "m³/s"); }
+
+    /// <summary>In place of <see cref="AirFlowSea"/>: the air in m³/s at the pressure on the chamber's floor.</summary>
+    public double AirFlowAtDepthSea { get; set => field = Flows.Check(value, "air_flow_at_depth_sea", "m³/s"); }
+
+    /// <summary>The same at the lake door.</summary>
+    public double AirFlowAtDepthLake { get; set => field = Flows.Check(value, "air_flow_at_depth_lake", "m³/s"); }
+
     /// <summary>From the sea door to its screen, in metres: positive outside the chamber, negative inside.</summary>
     public double DistanceDoorBubbleScreenSea { get; set => field = Levels.Check(value, "distance_door_bubble_screen_sea", "m"); }
 
@@ -113,6 +125,13 @@ public sealed record LockParameters
 
     /// <summary>The mean of the times that the two doors stand open in a steady cycle.</summary>
     internal double OpenTime => CalibrationCoefficient * (CycleTime / 2 - LevelingTime - DoorTimeToOpen);
+
+    internal bool BlowsAir => AirFlowLake + AirFlowSea + AirFlowAtDepthLake + AirFlowAtDepthSea > 0;
+
+    internal (double Free, double AtDepth) AirFlows(Side side) =>
+        side == Side.Lake ? (AirFlowLake, AirFlowAtDepthLake) : (AirFlowSea, AirFlowAtDepthSea);
+
+    internal bool HasAir(Side side) => AirFlows(side) is not (0, 0);
 
     internal double VolumeAt(double head) => Area * (head - LockBottom);
 

@@ -18,6 +18,11 @@ internal static class ParameterChecks
         Submerged("sill_height_sea", parameters.SillHeightSea, parameters.HeadSea - parameters.LockBottom);
         ScreenFits("distance_door_bubble_screen_lake", parameters.DistanceDoorBubbleScreenLake, parameters.LockLength);
         ScreenFits("distance_door_bubble_screen_sea", parameters.DistanceDoorBubbleScreenSea, parameters.LockLength);
+        if (parameters.BlowsAir)
+        {
+            OneScreen("lake", parameters.AirFlows(Side.Lake), parameters.DensityCurrentFactorLake);
+            OneScreen("sea", parameters.AirFlows(Side.Sea), parameters.DensityCurrentFactorSea);
+        }
     }
 
     public static void ForSteadyCycle(LockParameters parameters)
@@ -52,6 +57,17 @@ internal static class ParameterChecks
     {
         if (-distance > length)
             throw Refuse(name, $"is {distance:G6} m, which is beyond the other door: it must be at least {-length:G6} m.");
+    }
+
+    private static void OneScreen(string side, (double Free, double AtDepth) air, double factor)
+    {
+        if (air is { Free: > 0, AtDepth: > 0 })
+            throw Refuse($"air_flow_at_depth_{side}", $"is given beside air_flow_{side}, which is free air. Set one of the two to 0.");
+        if (air is not (0, 0) && factor != 1)
+        {
+            throw Refuse($"density_current_factor_{side}",
+                $"is {factor:G6}, but the {side} door also has an air flow. Set the factor to 1, or the air flow to 0.");
+        }
     }
 
     private static InputException SeaIsNotSaltier(LockParameters parameters) =>

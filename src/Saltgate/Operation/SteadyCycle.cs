@@ -35,6 +35,11 @@ public sealed class SteadyCycle
     /// <summary>The time that a free current needs to cross the chamber and return, over the mean time that a door stands open.</summary>
     public double DimensionlessDoorOpenTime { get; private set; }
 
+    /// <summary>What the lake door's air flow comes to. Null without one.</summary>
+    internal ScreenEffect? LakeScreen { get; private set; }
+
+    internal ScreenEffect? SeaScreen { get; private set; }
+
     /// <summary>Repeats the cycle until the chamber's salinity changes by less than the tolerances, and returns that last cycle.</summary>
     /// <exception cref="InputException">The parameters describe no possible lock.</exception>
     public static SteadyCycle Solve(LockParameters parameters)
@@ -47,6 +52,11 @@ public sealed class SteadyCycle
         double openTime = parameters.OpenTime;
         var times = (Lake: parameters.SymmetryCoefficient * openTime, Sea: (2 - parameters.SymmetryCoefficient) * openTime);
         cycle.Record(Settle(parameters, lake, sea, times), parameters, lake, sea, times);
+        if (parameters.BlowsAir)
+        {
+            cycle.LakeScreen = lake.Effect(ChamberWater.Facing(lake, cycle.salinities[0], sea.EnteringShip), times.Lake);
+            cycle.SeaScreen = sea.Effect(ChamberWater.Facing(sea, cycle.salinities[2], lake.EnteringShip), times.Sea);
+        }
 
         double contrast = sea.Salinity - lake.Salinity;
         double meanDepth = (lake.Volume + sea.Volume) / (2 * parameters.Area);

@@ -1,6 +1,7 @@
 using Saltgate.Input;
 using Saltgate.Input.Tables;
 using Saltgate.Output;
+using Saltgate.RealLocks;
 
 namespace Saltgate.Operation.Files;
 
@@ -18,6 +19,7 @@ internal sealed class LockageLog
     private readonly RowWarnings warnings;
     private readonly LogClock clock;
     private Routine? lastMove;
+    private bool hasBlownAir;
 
     private LockageLog(TableReader table, OperationCase operation)
     {
@@ -148,12 +150,25 @@ internal sealed class LockageLog
                     $"the level has moved by {Format.Number(drift)} m since levelling. The chamber follows it as the door opens.");
             }
 
+            if (chamber.Screen is { } screen)
+                WarnOf(screen);
             return (phase, salinityBefore);
         }
         catch (InputException error)
         {
             throw table.Refuse(error.Key, error.Message);
         }
+    }
+
+    private void WarnOf(ScreenEffect screen)
+    {
+        if (!hasBlownAir)
+            table.Warnings.Add(CheckedRanges.Unmeasured);
+        hasBlownAir = true;
+        if (!screen.IsChecked)
+            warnings.Add("screen", null, screen, Cautions.Unchecked);
+        if (Cautions.AirMeetsMore(parameters))
+            warnings.Add("air", null, Cautions.AirWithMore);
     }
 
     private void WriteRow(CsvWriter csv, double start, double code, in Transports phase, double salinityBefore, LockChamber chamber)

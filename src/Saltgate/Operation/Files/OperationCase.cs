@@ -5,7 +5,7 @@ using Saltgate.Output;
 
 namespace Saltgate.Operation.Files;
 
-/// <summary>A case's [operation] table. What it leaves out comes from [lock] and [water], and otherwise is libzsf's default.</summary>
+/// <summary>A case's [operation] table. What it leaves out comes from the other tables, and otherwise is libzsf's default.</summary>
 internal sealed class OperationCase(LockParameters parameters)
 {
     private const string Table = "operation";
@@ -26,8 +26,7 @@ internal sealed class OperationCase(LockParameters parameters)
         var operation = new OperationCase(new LockParameters());
         foreach (Parameter parameter in Parameter.All)
             operation.Take(parameter, table[parameter.Name], document);
-        if (document.Root.Table("curtain").Leaves().FirstOrDefault() is { } curtain)
-            operation.warnings.Add($"{curtain.Place}: [curtain] is not used here. A screen acts by density_current_factor_lake and _sea.");
+        operation.TakeCurtain(document);
         return operation;
     }
 
@@ -84,6 +83,28 @@ internal sealed class OperationCase(LockParameters parameters)
             : parameter.IsSwitch && source.Text() is not ("0" or "1") ? (source.Flag() ? 1 : 0)
             : source.Number(parameter.Quantity, temperature: temperature);
         sources[parameter.Name] = parameter.TrySet(parameters, value) is { } problem ? throw source.Refuse(problem) : source;
+    }
+
+    /// <summary>The air flow of [curtain] is blown at each door for which [operation] gives no screen.</summary>
+    private void TakeCurtain(TomlDocument document)
+    {
+        TomlValue curtain = document.Root.Table("curtain");
+        string[] sides = ["lake", "sea"], screens = ["density_current_factor_", "air_flow_", "air_flow_at_depth_"];
+        string[] bare = [.. sides.Where(side => !screens.Any(screen => sources.ContainsKey(screen + side)))];
+        if (curtain.Either(CaseKeys.AirFlow.Name, CaseKeys.Froude.Name) is not { } source || bare is [])
+        {
+            if (curtain.Leaves().FirstOrDefault() is { } unused)
+                warnings.Add($"{unused.Place}: [curtain] is not used here. Only its air flow counts, at a door without its own screen.");
+            return;
+        }
+
+        Curtain blown = source.Key == CaseKeys.Froude.Key ? CaseFile.From(document).Curtain : CaseReader.ReadCurtain(document, source);
+        foreach (string side in bare)
+        {
+            Parameter parameter = Parameter.Find((blown.Basis == AirFlowBasis.AtDepth ? "air_flow_at_depth_" : "air_flow_") + side)!;
+            parameter.Set(parameters, blown.AirFlow);
+            sources[parameter.Name] = source;
+        }
     }
 
     /// <summary>The depth of [lock] is that at the lake's level, and [water] counts salt by mass.</summary>

@@ -24,7 +24,7 @@ internal static class ResultNames
     ];
 
     /// <summary>What a steady cycle has beside its totals.</summary>
-    public static readonly (string Name, Func<SteadyCycle, double> Get)[] OfCycle =
+    public static readonly (string Name, Func<SteadyCycle, double?> Get)[] OfCycle =
     [
         ("z_fraction", c => c.ZFraction), ("dimensionless_door_open_time", c => c.DimensionlessDoorOpenTime),
         ("volume_lock_at_lake", c => c.VolumeLockAtLake), ("volume_lock_at_sea", c => c.VolumeLockAtSea),
@@ -32,6 +32,8 @@ internal static class ResultNames
         ("t_open_lake", c => c.Phases[1].Duration), ("t_open_sea", c => c.Phases[3].Duration),
         ("salinity_lock_1", c => c.Salinities[0]), ("salinity_lock_2", c => c.Salinities[1]),
         ("salinity_lock_3", c => c.Salinities[2]), ("salinity_lock_4", c => c.Salinities[3]),
+        ("froude_lake", c => c.LakeScreen?.Opening.Froude), ("froude_sea", c => c.SeaScreen?.Opening.Froude),
+        ("equivalent_factor_lake", c => c.LakeScreen?.Factor), ("equivalent_factor_sea", c => c.SeaScreen?.Factor),
     ];
 
     public static IEnumerable<string> Transport => OfTransports.Select(result => result.Name);

@@ -1,0 +1,53 @@
+using Saltgate.BoxModel;
+using Saltgate.Output;
+
+namespace Saltgate.RealLocks;
+
+/// <summary>Where <see cref="Exchange"/> has been compared with simulations, and how well it did. PROVISIONAL: these are targets.</summary>
+internal static class CheckedRanges
+{
+    /// <summary>The largest error in E on runs that it was not fitted to.</summary>
+    public const double EffectivenessError = 0.1;
+
+    /// <summary>The largest error in the salt of one opening at a door, as a share of it.</summary>
+    public const double SaltError = 0.15;
+
+    public const double MostFroude = 4;
+
+    /// <summary>In water deeper than this, in metres, neither the model nor the simulation has met a measurement.</summary>
+    public const double DeepestMeasured = 1;
+
+    public const string Unmeasured =
+        "The model is fitted to simulations. Nothing is checked against a measurement at the scale of a real lock.";
+
+    private const double LongestTime = 400;
+
+    private static readonly Interval Slips = new(0.1, 3), Chambers = new(4, 40), DensityRatios = new(1.002, 1.04);
+
+    public static bool Holds(in Opening opening, double time) =>
+        opening.Froude <= MostFroude * (1 + 1e-9) && time <= LongestTime && Within(opening.DensityRatio, DensityRatios)
+        && (opening.Froude == 0 || Within(opening.Slip, Slips)) && Shorter(opening) >= Chambers.Low;
+
+    /// <summary>A sentence for each range that an opening of this scaled duration is outside.</summary>
+    public static IEnumerable<string> Warnings(Opening opening, double time)
+    {
+        if (opening.Froude > MostFroude * (1 + 1e-9))
+            yield return Outside("The Froude number Fr", opening.Froude, new(0, MostFroude));
+        if (!Within(opening.DensityRatio, DensityRatios))
+            yield return Outside("The density ratio σ", opening.DensityRatio, DensityRatios);
+        if (opening.Froude > 0 && !Within(opening.Slip, Slips))
+            yield return Outside("The bubbles' rise speed over √(g′H)", opening.Slip, Slips);
+        if (Shorter(opening) < Chambers.Low)
+            yield return Outside("The shorter side's length over the depth", Shorter(opening), Chambers);
+        if (time > LongestTime)
+            yield return Outside("The scaled time t̃", time, new(0, LongestTime));
+    }
+
+    private static double Shorter(in Opening opening) => Math.Min(opening.FreshLength, opening.SaltLength);
+
+    private static bool Within(double value, Interval range) => value >= range.Low * (1 - 1e-9) && value <= range.High * (1 + 1e-9);
+
+    private static string Outside(string name, double value, Interval range) =>
+        $"{name} is {Format.Number(value, 5)}, outside the range that was checked "
+        + $"({Format.Number(range.Low, 4)} to {Format.Number(range.High, 4)}).";
+}

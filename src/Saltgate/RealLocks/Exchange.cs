@@ -1,0 +1,91 @@
+using Saltgate.BoxModel;
+
+namespace Saltgate.RealLocks;
+
+/// <summary>
+/// The salt water that passes the gate in one opening, in closed form: V = b·V_current + (1 − b)·V_stirred. The share b of the
+/// difference in density that the curtain cannot hold drives a gravity current, and the rest is stirred across as in the paper's
+/// boxes. Both slow down as the chamber fills. Volumes are over W H², and times over √(H/g′).
+/// </summary>
+internal readonly struct Exchange
+{
+    /// <summary>The slip of a laboratory, at and above which the paper's fits are taken as they are.</summary>
+    public const double LaboratorySlip = 0.75;
+
+    /// <summary>Below this the paper's fresh cell shrinks to nothing, while the current carries nearly all the salt.</summary>
+    private const double LeastStirringFroude = 0.6;
+
+    /// <summary>The cells' time over (their final salt / the first flux), with which the closed form follows the paper's.</summary>
+    private const double FillingShare = 0.79;
+
+    private readonly Opening opening;
+    private readonly ExchangeCoefficients fits;
+    private readonly double steadyFlux, firstFlux, cellTime;
+
+    public Exchange(in Opening opening, ExchangeCoefficients? coefficients = null)
+    {
+        (this.opening, fits) = (opening, coefficients ?? ExchangeCoefficients.Fitted);
+        double froude = opening.Froude;
+
+        // Bubbles push on the water for as long as they take to rise, with the plume and their slip.
+        double held = froude == 0 ? 0
+            : froude * froude / (fits.HoldingFroude * fits.HoldingFroude) * froude / (froude + fits.SlipWeight * opening.Slip);
+        Breakthrough = Math.Max(0, 1 - held);
+
+        double gain = 1 + fits.StirringGain * Math.Max(0, 1 - opening.Slip / LaboratorySlip);
+        Boxes = new Boxes(BoxCoefficients.Paper, Math.Max(gain * froude, LeastStirringFroude), opening.DensityRatio);
+        SteadyState steady = Boxes.Steady();
+        steadyFlux = (1 - steady.Effectiveness) * OpenFlux;
+        firstFlux = (Boxes.FreshEntrainment + Boxes.SaltEntrainment) / 4;
+        cellTime = FillingShare * Boxes.Infiltrated(new BoxState(steady.Curtain - 0.5, steady.FreshCell, 0, 0, 0)) / firstFlux;
+    }
+
+    /// <summary>C_D / 3, the flux through the gate of an open lock.</summary>
+    public static double OpenFlux { get; } = BoxCoefficients.Paper.DischargeCoefficient.Value / 3;
+
+    /// <summary>b: 1 without air, and 0 once the curtain holds the current.</summary>
+    public double Breakthrough { get; }
+
+    /// <summary>The paper's boxes that stir as this curtain does.</summary>
+    public Boxes Boxes { get; }
+
+    /// <summary>The flux at long times between endless sides.</summary>
+    public double SteadyFlux => Breakthrough * OpenFlux + (1 - Breakthrough) * steadyFlux;
+
+    public double Volume(double time) => Breakthrough * Current(time) + (1 - Breakthrough) * Stirred(time);
+
+    /// <summary>E = 1 − V / V_o, with the paper's V_o = (C_D / 3) t̃.</summary>
+    public double Effectiveness(double time) => 1 - Volume(time) / (OpenFlux * time);
+
+    /// <summary>V of the same lock without air.</summary>
+    public double Current(double time) => Filled(OpenFlux * time, Capacity(time), fits.CurrentOnset);
+
+    /// <summary>V of a curtain that holds the current: a steady flux, and a surplus while the two cells fill.</summary>
+    public double Stirred(double time)
+    {
+        // The surplus decays as (1 + t/4τ)^−5, whose mean over the time so far is this sum.
+        double x = 1 / (1 + time / (4 * cellTime));
+        double endless = time * (steadyFlux + (firstFlux - steadyFlux) * x * (1 + x) * (1 + x * x) / 4);
+        return Filled(endless, Capacity(time), opening.FreshLength <= opening.SaltLength ? fits.FreshOnset : fits.SaltOnset);
+    }
+
+    /// <summary>What can pass before both sides are equally salt. The longer side counts as endless until its wall is felt.</summary>
+    public double Capacity(double time)
+    {
+        double shorter = Math.Min(opening.FreshLength, opening.SaltLength), longer = Math.Max(opening.FreshLength, opening.SaltLength);
+        if (double.IsInfinity(longer))
+            return shorter;
+        double echo = time / (fits.ReturnTime * longer), felt = 1 - 1 / (1 + echo * echo * echo * echo);
+        return shorter / (1 + felt * shorter / longer);
+    }
+
+    /// <summary>Beyond the onset, the flux falls as the room that is left to the power 3/2, as a gravity current's does.</summary>
+    private static double Filled(double endless, double capacity, double onset)
+    {
+        double excess = endless - onset * capacity, room = (1 - onset) * capacity;
+        if (!(excess > 0))
+            return endless;
+        double slowing = 1 + excess / (2 * room);
+        return capacity - room / (slowing * slowing);
+    }
+}

@@ -1,0 +1,148 @@
+using Saltgate.BoxModel;
+using Saltgate.Cases;
+using Saltgate.Output;
+
+namespace Saltgate.RealLocks;
+
+/// <summary>
+/// The fast model for every regime, from no air to Fr = 4, in a tank or a real lock, and for openings that fill the chamber.
+/// It extends the paper's boxes with coefficients that are fitted to Saltgate's own simulations.
+/// </summary>
+public sealed class LockModel : IPredictionModel
+{
+    /// <summary>The slip of a request without units: 2 mm bubbles in the paper's 15 cm of water, at σ = 1.025.</summary>
+    private const double UsualSlip = 1.05;
+
+    /// <summary>The speed of a free current's front along the floor, over √(g′H).</summary>
+    private const double FrontSpeed = 0.46;
+
+    private const double LongestLock = 1e6;
+
+    /// <inheritdoc/>
+    public Prediction Predict(PredictionRequest request)
+    {
+        Opening opening = OpeningOf(request);
+        var exchange = new Exchange(opening);
+        Boxes boxes = exchange.Boxes;
+        Moment? wall = double.IsFinite(opening.FreshLength) ? request.Scaled(WallTime(exchange, opening.FreshLength)) : null;
+        Regime regime = opening.Froude == 0 ? Regime.Open : exchange.Breakthrough > 0 ? Regime.Breakthrough : Regime.CurtainDriven;
+        SteadyState cells = boxes.Steady();
+        double steady = 1 - exchange.SteadyFlux / Exchange.OpenFlux;
+        double Layered(double stirred) => double.Lerp(stirred, 0.5, exchange.Breakthrough);
+        var prediction = new Prediction
+        {
+            Model = "lock",
+            Source = "the paper's boxes, extended by Saltgate's simulations",
+            Froude = request.Froude,
+            DensityRatio = request.DensityRatio,
+            Regime = regime,
+            ScaledLength = request.ScaledLength,
+            TimeScale = request.Case?.TimeScale,
+            AirFlow = request.Case is { } lockCase ? new CurtainAir(lockCase.FreeAirFlow, lockCase.AirFlowAtDepth) : null,
+            AtWall = wall is null ? null : Points(request, opening, [wall])[0],
+            Steady = new(steady, Layered(cells.FreshCell), Layered(cells.Curtain), Layered(cells.SaltCell)) { Band = Band(steady) },
+            Needed = Needed(request, opening),
+            Series = Points(request, opening, request.SeriesMoments(wall?.ScaledTime)),
+            Warnings = [],
+        };
+        return prediction with { Warnings = [.. Warnings(request, opening, prediction)] };
+    }
+
+    /// <summary>When salt reaches the fresh end wall, with the current that breaks through or with the cell's own.</summary>
+    internal static double WallTime(in Exchange exchange, double freshLength)
+    {
+        Boxes boxes = exchange.Boxes;
+        double stirred = LockLength.Arrival(boxes, Math.Max(freshLength, 2 * boxes.FreshCellLength)).Time
+            * Math.Min(1, freshLength / (2 * boxes.FreshCellLength));
+
+        // A current's speed goes as the cube root of the salt that it carries.
+        return Math.Min(stirred, freshLength / (FrontSpeed * Math.Cbrt(exchange.Breakthrough)));
+    }
+
+    private static Opening OpeningOf(PredictionRequest request)
+    {
+        double whole = request.ScaledLength ?? double.PositiveInfinity;
+        Opening opening = request.Case is { } lockCase
+            ? Opening.Of(lockCase)
+            : new Opening(request.Froude, request.DensityRatio, UsualSlip, whole / 2, whole / 2);
+        return request.Chamber switch
+        {
+            Chamber.Fresh => opening with { FreshLength = whole, SaltLength = double.PositiveInfinity },
+            Chamber.Salt => opening with { FreshLength = double.PositiveInfinity, SaltLength = whole },
+            _ => opening,
+        };
+    }
+
+    private static Interval Band(double effectiveness) =>
+        new(effectiveness - CheckedRanges.EffectivenessError, Math.Min(1, effectiveness + CheckedRanges.EffectivenessError));
+
+    private static PredictedPoint[] Points(PredictionRequest request, Opening opening, Moment[] moments)
+    {
+        var exchange = new Exchange(opening);
+        var cells = new CellSalt(opening, exchange);
+        double? unitVolume = request.Case?.Lock is { } box ? box.Width * box.Depth * box.Depth : null;
+        return Array.ConvertAll(moments, moment =>
+        {
+            double time = moment.ScaledTime, volume = exchange.Volume(time);
+            SaltFractions salt = cells.AdvanceTo(time);
+            return new PredictedPoint
+            {
+                Time = moment.Time,
+                ScaledTime = time,
+                Effectiveness = time > 0 ? exchange.Effectiveness(time) : null,
+                Band = time > 0 ? Band(exchange.Effectiveness(time)) : null,
+                KeptOut = time > 0 ? 1 - volume / exchange.Current(time) : null,
+                InfiltratedVolume = volume * unitVolume,
+                FreshCell = salt.FreshCell,
+                Curtain = salt.Curtain,
+                SaltCell = salt.SaltCell,
+            };
+        });
+    }
+
+    /// <summary>E at the wall time rises with the length, so halving finds the shortest lock, with its gate half way.</summary>
+    private static NeededLock? Needed(PredictionRequest request, Opening opening)
+    {
+        if (request.TargetEffectiveness is not { } target)
+            return null;
+        PredictionRequest.Targets.Check(target, "target_effectiveness");
+        (bool IsEnough, double Time) Try(double length)
+        {
+            var exchange = new Exchange(opening with { FreshLength = length / 2, SaltLength = length / 2 });
+            double time = WallTime(exchange, length / 2);
+            return (exchange.Effectiveness(time) >= target, time);
+        }
+
+        double tooShort = LockLength.Shortest(new Exchange(opening).Boxes), enough = LongestLock;
+        if (!Try(enough).IsEnough)
+            return null;
+        while (enough > tooShort * (1 + 1e-6))
+        {
+            double middle = Math.Sqrt(tooShort * enough);
+            (tooShort, enough) = Try(middle).IsEnough ? (tooShort, middle) : (middle, enough);
+        }
+        Moment wall = request.Scaled(Try(enough).Time);
+        return new NeededLock(target, enough, enough * request.Case?.Lock.Depth, wall.ScaledTime, wall.Time);
+    }
+
+    private static IEnumerable<string> Warnings(PredictionRequest request, Opening opening, Prediction prediction)
+    {
+        double end = prediction.Series[^1].ScaledTime;
+        foreach (string warning in CheckedRanges.Warnings(opening, end))
+            yield return warning;
+        if (request.Case?.Lock.Depth > CheckedRanges.DeepestMeasured)
+            yield return CheckedRanges.Unmeasured;
+        if (request.Case is { } lockCase && lockCase.Curtain.SpargerSpan < lockCase.Lock.Width)
+            yield return FittedRanges.PartialSparger;
+        if (prediction.Series[^1] is { KeptOut: { } keptOut, Effectiveness: { } effectiveness } && effectiveness - keptOut > 0.05)
+        {
+            yield return "The opening outlasts the wall time, and the lock fills up. E compares with an open lock without end walls, so it "
+                + "overstates what the curtain does: kept_out compares with this lock without air.";
+        }
+        if (request.TargetEffectiveness is { } target && prediction.Needed is null)
+        {
+            yield return $"No length of lock gives E = {Format.Number(target)} at this Froude number: "
+                + $"E tends to {Format.Number(prediction.Steady.Effectiveness)}.";
+        }
+    }
+}
