@@ -29,7 +29,7 @@ public class PredictCommandTests
     [InlineData("10min;1,5min")]
     public void A_case_is_answered_at_times_with_units(string times)
     {
-        CommandRun run = Run($"TANK --at {times} --set curtain.froude=1.2 --json");
+        CommandRun run = Run($"TANK --at {times} --set curtain.froude=1.2 --model paper --json");
         Assert.Equal([90, 600], run.Json().GetProperty("series").EnumerateArray().Select(point => point.GetProperty("time").GetDouble()));
         Assert.Equal(1.2, run.Json().GetProperty("froude").GetDouble(), 1e-12);
         Assert.Contains("warning: The current reaches the fresh end wall", run.Error);
@@ -40,6 +40,15 @@ public class PredictCommandTests
     {
         Prediction prediction = PredictionModels.Choose(null).Predict(new(CaseFile.Read(Tank, ["water.salt_density=1000"]).WithFroude(1)));
         Assert.Equal(Json.Serialize(prediction), PredictionJson.Serialize(prediction));
+    }
+
+    [Fact]
+    public void A_chamber_fills_up_without_air()
+    {
+        JsonElement result = Run("TANK --chamber salt --at 1h --set curtain.air_flow=0 --json").Json();
+        Assert.Equal(("lock", "open"), (result.GetProperty("model").GetString(), result.GetProperty("regime").GetString()));
+        Assert.Equal(2 * 0.2 * 0.15, result.GetProperty("series")[0].GetProperty("infiltrated_volume").GetDouble(), 1e-5);
+        Assert.Equal(0, result.GetProperty("series")[0].GetProperty("kept_out").GetDouble());
     }
 
     [Fact]
@@ -68,6 +77,8 @@ public class PredictCommandTests
     [InlineData("--froude 1 --scaled-times -1", "--scaled-times: -1 is out of range")]
     [InlineData("--froude 1 --density-ratio 1", "--density-ratio: 1 is out of range")]
     [InlineData("--froude 1 --model papers", "not a model")]
+    [InlineData("--froude 1 --chamber brackish", "Use fresh or salt")]
+    [InlineData("--froude 1 --chamber salt --model paper", "no chamber")]
     [InlineData("--froude NaN", "not a finite number")]
     public void Bad_input_is_refused(string line, string message) => Run(line).Refused(message);
 

@@ -4,7 +4,7 @@ using Saltgate.RealLocks;
 
 namespace Saltgate.Operation;
 
-/// <summary>A bubble screen that is known by its air flow, and the factor η that it amounts to in one opening.</summary>
+/// <summary>A bubble screen that is known by its air flow, in libzsf's terms.</summary>
 internal sealed class AirScreen
 {
     /// <summary>Screens make bubbles of 3 to 5 mm, which all rise at nearly the same speed.</summary>
@@ -37,8 +37,30 @@ internal sealed class AirScreen
         return atDepth > 0 ? atDepth * Column(parameters, side).Compression(0) : free;
     }
 
-    /// <summary>The numbers of an opening in which a free front would run at c = ½ √(g′H), which is above zero.</summary>
-    public Opening OpeningAt(double frontSpeed, Chamber chamber)
+    /// <summary>
+    /// The fast model's share b that breaks through, and the factor on the free front's speed c = ½ √(g′H) at which libzsf's
+    /// tanh(ητ), with τ = ct/2L, is the share of the chamber that the fast model stirs across.
+    /// </summary>
+    public (double Breakthrough, double StirringFactor) Passage(double frontSpeed, Chamber chamber, double duration)
+    {
+        double time = ScaledTime(frontSpeed, duration);
+        if (!(time > 0))
+            return (1, 1);
+        var exchange = new Exchange(OpeningAt(frontSpeed, chamber));
+        return (exchange.Breakthrough, FactorFor(exchange.Stirred(time) / scaledLength, time));
+    }
+
+    /// <summary>The opening's numbers, for a front speed above zero.</summary>
+    public ScreenEffect Effect(double frontSpeed, Chamber chamber, double duration)
+    {
+        Opening opening = OpeningAt(frontSpeed, chamber);
+        var exchange = new Exchange(opening);
+        double time = ScaledTime(frontSpeed, duration);
+        double share = double.Lerp(exchange.Stirred(time) / scaledLength, Hyperbolic.Tanh(Crossings(time)), exchange.Breakthrough);
+        return new ScreenEffect(opening, time, time > 0 ? FactorFor(share, time) : 1);
+    }
+
+    private Opening OpeningAt(double frontSpeed, Chamber chamber)
     {
         double scale = 2 * frontSpeed, endless = double.PositiveInfinity;
         return new Opening(
@@ -46,19 +68,10 @@ internal sealed class AirScreen
             chamber == Chamber.Fresh ? scaledLength : endless, chamber == Chamber.Fresh ? endless : scaledLength);
     }
 
-    public double ScaledTime(double frontSpeed, double duration) => 2 * frontSpeed * duration / depth;
+    private double ScaledTime(double frontSpeed, double duration) => 2 * frontSpeed * duration / depth;
 
-    /// <summary>
-    /// η, such that libzsf's share tanh(ητ), with τ = ct/2L, is the fast model's: b tanh τ + (1 − b) V_stirred / V_chamber.
-    /// What breaks through runs as libzsf's open door does, so that no air is no screen. Above 1, the air stirs in more than it holds.
-    /// </summary>
-    public double Factor(double frontSpeed, Chamber chamber, double duration)
-    {
-        double time = ScaledTime(frontSpeed, duration), crossings = time / (4 * scaledLength);
-        if (!(crossings > 0))
-            return 1;
-        var exchange = new Exchange(OpeningAt(frontSpeed, chamber));
-        double share = double.Lerp(exchange.Stirred(time) / scaledLength, Hyperbolic.Tanh(crossings), exchange.Breakthrough);
-        return share < 1 ? Math.Atanh(share) / crossings : 1;
-    }
+    /// <summary>τ = ct/2L.</summary>
+    private double Crossings(double scaledTime) => scaledTime / (4 * scaledLength);
+
+    private double FactorFor(double share, double scaledTime) => Math.Atanh(Math.Min(share, Math.BitDecrement(1.0))) / Crossings(scaledTime);
 }

@@ -72,11 +72,11 @@ internal readonly struct Door
     {
         double speed = FreeSpeed(chamberSalinity);
         if (screenDistance == 0)
-            return ExchangeableVolume * Share(Factor(speed, chamberSalinity, duration) * speed, duration);
+            return ExchangeableVolume * ScreenedShare(speed, chamberSalinity, duration);
 
         double freeTime = FreeTime(speed, duration), screenedTime = duration - freeTime;
         double free = Share(speed, freeTime);
-        return ExchangeableVolume * (free + (1 - free) * Share(Factor(speed, chamberSalinity, screenedTime) * speed, screenedTime));
+        return ExchangeableVolume * (free + (1 - free) * ScreenedShare(speed, chamberSalinity, screenedTime));
     }
 
     /// <summary>What the air flow comes to in an opening. Null without air, and between equal waters.</summary>
@@ -86,15 +86,23 @@ internal readonly struct Door
         if (air is null || speed == 0)
             return null;
         double time = screenDistance == 0 ? duration : duration - FreeTime(speed, duration);
-        return new(air.OpeningAt(speed, ChamberAt(chamberSalinity)), air.ScaledTime(speed, time), Factor(speed, chamberSalinity, time));
+        return air.Effect(speed, ChamberAt(chamberSalinity), time);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double FreeSpeed(double chamberSalinity) => unitSpeed * Math.Sqrt(Math.Abs(chamberSalinity - Salinity));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Factor(double speed, double chamberSalinity, double time) =>
-        air is null ? factor : air.Factor(speed, ChamberAt(chamberSalinity), time);
+    private double ScreenedShare(double speed, double chamberSalinity, double time) =>
+        air is null ? Share(factor * speed, time) : ShareThroughAir(air, speed, chamberSalinity, time);
+
+    /// <summary>What breaks through runs as at an open door, so that no air is no screen. The rest is stirred across.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private double ShareThroughAir(AirScreen screen, double speed, double chamberSalinity, double time)
+    {
+        var (breakthrough, stirringFactor) = screen.Passage(speed, ChamberAt(chamberSalinity), time);
+        return double.Lerp(Share(stirringFactor * speed, time), Share(speed, time), breakthrough);
+    }
 
     private Chamber ChamberAt(double chamberSalinity) => chamberSalinity < Salinity ? Chamber.Fresh : Chamber.Salt;
 

@@ -64,10 +64,7 @@ internal static class ParameterChecks
         if (air is { Free: > 0, AtDepth: > 0 })
             throw Refuse($"air_flow_at_depth_{side}", $"is given beside air_flow_{side}, which is free air. Set one of the two to 0.");
         if (air is not (0, 0) && factor != 1)
-        {
-            throw Refuse($"density_current_factor_{side}",
-                $"is {factor:G6}, but the {side} door also has an air flow. Set the factor to 1, or the air flow to 0.");
-        }
+            throw Refuse($"density_current_factor_{side}", $"is {factor:G6} beside an air flow. Set it to 1, or that door's air to 0.");
     }
 
     private static InputException SeaIsNotSaltier(LockParameters parameters) =>

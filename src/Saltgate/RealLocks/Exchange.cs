@@ -16,7 +16,7 @@ internal readonly struct Exchange
     private const double LeastStirringFroude = 0.6;
 
     /// <summary>The cells' time over (their final salt / the first flux), with which the closed form follows the paper's.</summary>
-    private const double FillingShare = 0.79;
+    private const double FillingShare = 0.81;
 
     private readonly Opening opening;
     private readonly ExchangeCoefficients fits;
@@ -63,9 +63,9 @@ internal readonly struct Exchange
     /// <summary>V of a curtain that holds the current: a steady flux, and a surplus while the two cells fill.</summary>
     public double Stirred(double time)
     {
-        // The surplus decays as (1 + t/4τ)^−5, whose mean over the time so far is this sum.
-        double x = 1 / (1 + time / (4 * cellTime));
-        double endless = time * (steadyFlux + (firstFlux - steadyFlux) * x * (1 + x) * (1 + x * x) / 4);
+        // The surplus decays as (1 + t/8τ)^−9, whose mean over the time so far is this sum.
+        double x = 1 / (1 + time / (8 * cellTime)), square = x * x;
+        double endless = time * (steadyFlux + (firstFlux - steadyFlux) * x * (1 + x) * (1 + square) * (1 + square * square) / 8);
         return Filled(endless, Capacity(time), opening.FreshLength <= opening.SaltLength ? fits.FreshOnset : fits.SaltOnset);
     }
 

@@ -1,0 +1,104 @@
+using Saltgate.BoxModel;
+using Saltgate.Cases;
+using Saltgate.RealLocks;
+
+namespace Saltgate.Tests.RealLocks;
+
+public class ExchangeTests
+{
+    private const double Endless = double.PositiveInfinity;
+
+    private static readonly double[] Times = [1, 2, 5, 10, 20, 50, 100, 1000];
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e-6)]
+    public void Without_air_the_lock_is_open_until_the_wall_time(double froude)
+    {
+        Prediction prediction = new LockModel().Predict(new(froude, scaledLength: 20));
+        Assert.All(prediction.Series.Skip(1), point => Assert.Equal(0, point.Effectiveness!.Value, 0.005));
+        Assert.Equal(0, prediction.Steady.Effectiveness, 1e-9);
+        Assert.Equal(froude == 0 ? Regime.Open : Regime.Breakthrough, prediction.Regime);
+    }
+
+    [Theory]
+    [InlineData(1.07)]
+    [InlineData(1.5)]
+    [InlineData(2.5)]
+    [InlineData(3.79)]
+    public void In_the_papers_range_it_is_the_papers_model(double froude)
+    {
+        var request = new PredictionRequest(froude) { ScaledTimes = Times };
+        Prediction own = new LockModel().Predict(request), paper = new PaperModel().Predict(request);
+        Assert.Equal(paper.Steady.Effectiveness, own.Steady.Effectiveness, 1e-12);
+        Assert.All(own.Series.Zip(paper.Series), pair =>
+        {
+            Assert.Equal(pair.Second.Effectiveness!.Value, pair.First.Effectiveness!.Value, 0.02);
+            Assert.Equal(pair.Second.FreshCell, pair.First.FreshCell, 1e-6);
+        });
+    }
+
+    [Theory]
+    [InlineData(0, 10, Endless, 10)]
+    [InlineData(0.5, Endless, 7, 7)]
+    [InlineData(1, 10, 10, 5)]
+    [InlineData(3, 30, 10, 7.5)]
+    public void In_the_end_both_sides_are_equally_salt(double froude, double fresh, double salt, double volume) =>
+        Assert.Equal(volume, new Exchange(new(froude, 1.02, 0.3, fresh, salt)).Volume(1e8), 1e-6);
+
+    [Fact]
+    public void A_chamber_fills_steadily_and_never_overflows()
+    {
+        var random = new Random(1);
+        for (int index = 0; index < 2000; index++)
+        {
+            double froude = 6 * random.NextDouble(), slip = 4 * random.NextDouble(), length = 0.5 + 100 * random.NextDouble();
+            var exchange = new Exchange(new(froude, 1.02, slip, index % 2 == 0 ? length : Endless, index % 2 == 0 ? Endless : length));
+            double[] volumes = [0, .. Times.Select(exchange.Volume), length];
+            Assert.Equal(volumes.Order(), volumes);
+        }
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(Chamber.Fresh)]
+    [InlineData(Chamber.Salt)]
+    public void Every_salt_fraction_is_a_fraction(Chamber? chamber)
+    {
+        var random = new Random(1);
+        for (int index = 0; index < 40; index++)
+        {
+            var request = new PredictionRequest(6 * Math.Pow(random.NextDouble(), 3), 1.02, 1 + 100 * random.NextDouble());
+            foreach (PredictedPoint point in new LockModel().Predict(request with { ScaledTimes = [0, .. Times], Chamber = chamber }).Series)
+                Assert.True(point is { FreshCell: >= 0 and <= 1, Curtain: >= 0 and <= 1, SaltCell: >= 0 and <= 1 }, $"{request}: {point}");
+        }
+    }
+
+    [Fact]
+    public void The_needed_lock_just_meets_its_target()
+    {
+        NeededLock needed = new LockModel().Predict(new(1.2) { TargetEffectiveness = 0.78 }).Needed!;
+        Assert.Equal(0.78, new LockModel().Predict(new(1.2, scaledLength: needed.ScaledLength)).AtWall!.Effectiveness!.Value, 1e-5);
+        Assert.Contains("No length", Assert.Single(new LockModel().Predict(new(0.4) { TargetEffectiveness = 0.78 }).Warnings));
+    }
+
+    [Theory]
+    [InlineData(4.5, 1.02, 20, 10, "Froude number")]
+    [InlineData(1, 1.2, 20, 10, "density ratio")]
+    [InlineData(1, 1.02, 4, 1, "shorter side")]
+    [InlineData(1, 1.02, 2000, 1000, "scaled time")]
+    [InlineData(1, 1.02, 12, 150, "outlasts the wall time")]
+    public void An_answer_outside_the_checked_range_says_so(double froude, double densityRatio, double length, double time, string text) =>
+        Assert.Contains(
+            new LockModel().Predict(new(froude, densityRatio, length) { ScaledTimes = [time] }).Warnings, warning => warning.Contains(text));
+
+    [Fact]
+    public void A_bubble_rises_as_its_drag_law_says()
+    {
+        var water = new Water(999, 999);
+        Assert.Equal(0.2026, RiseSpeed.Of(0.002, DragLaw.SchillerNaumann, water), 1e-4);
+
+        // Mendelson's wave speed, √(2σ/ρd + gd/2), is what Tomiyama's law comes to for large bubbles.
+        Assert.Equal(Math.Sqrt(2 * 0.0734 / (999 * 0.006) + 9.81 * 0.003), RiseSpeed.Of(0.006, DragLaw.Tomiyama, water), 2e-4);
+    }
+}
