@@ -1,0 +1,54 @@
+using Saltgate.Cases;
+using Saltgate.Flow;
+using Saltgate.Flow.Stepping;
+
+namespace Saltgate.Benchmarks.Solver;
+
+internal sealed class SolverBenchmark : IBenchmark
+{
+    private const int Rounds = 5;
+    private const double CellStepsOfRound = 2e7;
+
+    public string Name => "solver";
+
+    public string Summary => "Cell-steps a second on one and two threads, memory, and the cost of a large grid";
+
+    public void Run(string[] arguments)
+    {
+        Console.WriteLine($"{Kernels.Native.Bits}-bit vectors. Million cell-steps a second: the median of {Rounds} rounds, taken in turn.");
+        Laboratory(cellSize: 0.01, spinUp: 6, open: 6);
+        Laboratory(cellSize: 0.005, spinUp: 2, open: 1);
+        LargeGrid();
+    }
+
+    private static void Laboratory(double cellSize, double spinUp, double open)
+    {
+        LockCase tank = TimedFlow.LabTank(cellSize, spinUp);
+        byte[] state = TimedFlow.Developed(tank, open);
+        using LockFlow one = new(tank, 1), two = new(tank, 2), narrower = new(tank, 1, kernels: Kernels.Of(Math.Max(128, one.VectorBits / 2)));
+        Cost[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => new[] { one, two, narrower }.Select(flow => flow.From(state).Time(CellStepsOfRound)).ToArray())];
+        double Of(Func<Cost[], double> figure) => rounds.Select(figure).Median();
+
+        Console.WriteLine($"Laboratory tank at {cellSize * 1000} mm, {one.Mesh.Cells} cells, {open} s after opening:");
+        Console.WriteLine($"  one thread         {Of(round => round[0].MillionsPerSecond):F1}");
+        Console.WriteLine($"  two threads        {Of(round => round[1].MillionsPerSecond):F1}, or {Of(round => round[0].WallSeconds / round[1].WallSeconds):F2} times");
+        Console.WriteLine($"  one, {narrower.VectorBits} bits      {Of(round => round[2].MillionsPerSecond):F1}");
+        Console.WriteLine($"  CPU seconds for a simulated second: {Of(round => round[0].CpuSeconds / round[0].SimulatedSeconds):F2}");
+        Console.WriteLine($"  bytes a cell: {(double)one.Domain.Bytes / one.Mesh.Cells:F0}");
+    }
+
+    /// <summary>Both grids do the same work for a cell: no air, and salt that varies everywhere.</summary>
+    private static void LargeGrid()
+    {
+        static LockFlow Stirred(LockGeometry box)
+        {
+            var flow = new LockFlow(TimedFlow.LabTank(0.005, 0) with { Lock = box, Curtain = new Curtain(0) }, 1);
+            flow.OpenGate((i, j, k) => 0.5 + 0.4 * Math.Sin(0.3 * i + 0.2 * j + 0.1 * k));
+            return flow;
+        }
+        using LockFlow small = Stirred(new LockGeometry(2, 0.2, 0.15)), large = Stirred(new LockGeometry(6, 0.36, 0.3));
+        double ratio = Enumerable.Range(0, Rounds)
+            .Select(_ => small.Time(CellStepsOfRound).MillionsPerSecond / large.Time(CellStepsOfRound).MillionsPerSecond).Median();
+        Console.WriteLine($"A cell-step costs {ratio:F2} times as much on {large.Mesh.Cells} cells as on {small.Mesh.Cells}.");
+    }
+}

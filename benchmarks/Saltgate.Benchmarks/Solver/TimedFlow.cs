@@ -1,0 +1,60 @@
+using System.Diagnostics;
+using Saltgate.Cases;
+using Saltgate.Flow;
+
+namespace Saltgate.Benchmarks.Solver;
+
+/// <summary>What some steps cost.</summary>
+internal readonly record struct Cost(long CellSteps, double SimulatedSeconds, double WallSeconds, double CpuSeconds)
+{
+    public double MillionsPerSecond => CellSteps / WallSeconds / 1e6;
+}
+
+/// <summary>Flows to time, and their timing.</summary>
+internal static class TimedFlow
+{
+    /// <summary>The paper's second laboratory case, Fr = 1.51.</summary>
+    public static LockCase LabTank(double cellSize, double spinUp) =>
+        new(new LockGeometry(2, 0.2, 0.15), new Water(999, 1024), new Curtain(0.0005)) { Run = new RunSettings { CellSize = cellSize, SpinUp = spinUp } };
+
+    /// <summary>The state a while after the gate opened.</summary>
+    public static byte[] Developed(LockCase lockCase, double seconds)
+    {
+        using var flow = new LockFlow(lockCase, Environment.ProcessorCount);
+        while (flow.Time < 0)
+            flow.Step(0);
+        flow.OpenGate();
+        while (flow.Time < seconds)
+            flow.Step(seconds);
+        using var state = new MemoryStream();
+        flow.Save(state);
+        return state.ToArray();
+    }
+
+    /// <summary>Steps on for about this many cell-steps, after a few steps that compile the code and fill the caches.</summary>
+    public static Cost Time(this LockFlow flow, double cellSteps, Action? atStart = null)
+    {
+        const double FarAhead = 1e6;
+        for (int step = 0; step < 3; step++)
+            flow.Step(FarAhead);
+        atStart?.Invoke();
+        long steps = (long)Math.Ceiling(cellSteps / flow.Mesh.Cells), start = Stopwatch.GetTimestamp();
+        (double simulated, TimeSpan cpu) = (flow.Time, Environment.CpuUsage.TotalTime);
+        for (long step = 0; step < steps; step++)
+            flow.Step(FarAhead);
+        return new Cost(
+            steps * flow.Mesh.Cells, flow.Time - simulated, Stopwatch.GetElapsedTime(start).TotalSeconds, (Environment.CpuUsage.TotalTime - cpu).TotalSeconds);
+    }
+
+    public static LockFlow From(this LockFlow flow, byte[] state)
+    {
+        flow.Load(new MemoryStream(state));
+        return flow;
+    }
+
+    public static double Median(this IEnumerable<double> values)
+    {
+        double[] sorted = [.. values.Order()];
+        return sorted[sorted.Length / 2];
+    }
+}
