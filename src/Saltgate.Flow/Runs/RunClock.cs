@@ -10,9 +10,7 @@ internal sealed class RunClock(RunPosition? earlier)
     private readonly Stopwatch output = new();
     private readonly TimeSpan cpuAtStart = Environment.CpuUsage.TotalTime;
 
-    public double SittingSeconds => wall.Elapsed.TotalSeconds;
-
-    public double WallSeconds => (earlier?.WallSeconds ?? 0) + SittingSeconds;
+    public double WallSeconds => (earlier?.WallSeconds ?? 0) + wall.Elapsed.TotalSeconds;
 
     public double CpuSeconds => (earlier?.CpuSeconds ?? 0) + (Environment.CpuUsage.TotalTime - cpuAtStart).TotalSeconds;
 

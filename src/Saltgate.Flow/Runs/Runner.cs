@@ -12,6 +12,9 @@ internal sealed class Runner
 {
     private const double SecondsBetweenReports = 0.2;
 
+    /// <summary>The first steps compile the kernels, so the pace is taken after them, and over some time.</summary>
+    private const int WarmUpSteps = 10, SecondsToJudgePace = 1;
+
     private readonly LockCase lockCase;
     private readonly LockFlow flow;
     private readonly Ranks ranks;
@@ -21,7 +24,9 @@ internal sealed class Runner
     private readonly double[] snapshotTimes;
     private readonly Stopwatch sinceCheckpoint = Stopwatch.StartNew();
     private readonly Stopwatch sinceReport = new();
-    private readonly double startTime;
+    private readonly Stopwatch sinceWarm = new();
+    private readonly long firstStep;
+    private double warmTime;
     private int nextFrame;
     private int snapshots;
     private bool frontHasArrived;
@@ -37,7 +42,7 @@ internal sealed class Runner
         snapshotTimes = [.. lockCase.Output.Snapshots.Order()];
         nextFrame = from?.NextFrame ?? schedule.FirstFrame;
         (snapshots, frontHasArrived) = (from?.Snapshots ?? 0, from?.FrontHasArrived ?? false);
-        startTime = flow.Time;
+        firstStep = flow.Steps;
     }
 
     public Action<SimulationProgress>? OnProgress { get; init; }
@@ -110,6 +115,12 @@ internal sealed class Runner
             }
 
             flow.Step(until);
+            if (flow.Steps == firstStep + WarmUpSteps)
+            {
+                warmTime = flow.Time;
+                sinceWarm.Start();
+            }
+
             SaveSnapshots(store);
         }
 
@@ -162,11 +173,11 @@ internal sealed class Runner
     private void Report(double end)
     {
         sinceReport.Restart();
-        double done = flow.Time - startTime;
+        (double done, double seconds) = (flow.Time - warmTime, sinceWarm.Elapsed.TotalSeconds);
         OnProgress?.Invoke(new SimulationProgress(
             flow.Time,
             end,
             end > flow.Time ? (flow.Time + lockCase.SpinUp) / (end + lockCase.SpinUp) : 1,
-            done > 0 ? Math.Max(0, end - flow.Time) / done * clock.SittingSeconds : null));
+            done > 0 && seconds >= SecondsToJudgePace ? Math.Max(0, end - flow.Time) / done * seconds : null));
     }
 }
