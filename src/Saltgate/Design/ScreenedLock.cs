@@ -1,0 +1,117 @@
+using Saltgate.Cases;
+using Saltgate.Operation;
+using Saltgate.RealLocks;
+
+namespace Saltgate.Design;
+
+/// <summary>A lock in regular operation, as a function of the air flow of its screens.</summary>
+internal sealed class ScreenedLock
+{
+    private const double HoursPerYear = 365.25 * 24, SecondsPerHour = 3600;
+
+    private readonly LockParameters bare;
+    private readonly Side[] sides;
+    private readonly double workPerVolume, withoutAir;
+    private readonly CancellationToken cancellation;
+
+    /// <param name="design">The doors and the compressor.</param>
+    /// <param name="parameters">The case's own lock, or that of a season or a measure.</param>
+    /// <param name="reference">The intrusion of which cuts are shares. By default this lock's without air.</param>
+    /// <param name="cancellation">Is looked at before each steady cycle.</param>
+    public ScreenedLock(DesignCase design, LockParameters parameters, double? reference = null, CancellationToken cancellation = default)
+    {
+        (sides, this.cancellation) = (design.Sides, cancellation);
+        bare = parameters with
+        {
+            AirFlowLake = 0, AirFlowSea = 0, AirFlowAtDepthLake = 0, AirFlowAtDepthSea = 0,
+            DensityCurrentFactorLake = 1, DensityCurrentFactorSea = 1,
+        };
+        withoutAir = Intrusion(0);
+        Reference = reference ?? withoutAir;
+        Supply = SupplyOf(design.Compressor);
+        workPerVolume = design.Compressor.WorkPerVolume(Supply.Pressure);
+    }
+
+    public double Reference { get; }
+
+    public AirSupply Supply { get; }
+
+    /// <summary>The lock with this much free air at each door that has a screen.</summary>
+    public LockParameters With(double airFlow) =>
+        bare with { AirFlowLake = sides.Contains(Side.Lake) ? airFlow : 0, AirFlowSea = sides.Contains(Side.Sea) ? airFlow : 0 };
+
+    public double Intrusion(double airFlow) => Intrusion(Cycle(airFlow));
+
+    public SteadyCycle Cycle(double airFlow)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return SteadyCycle.Solve(With(airFlow));
+    }
+
+    public DesignPoint At(double airFlow)
+    {
+        SteadyCycle cycle = Cycle(airFlow);
+        double intrusion = Intrusion(cycle), power = workPerVolume * airFlow, kwhPerYear = power / 1000 * Supply.HoursPerYear;
+        return new DesignPoint
+        {
+            AirFlow = airFlow,
+            Intrusion = intrusion,
+            IntrusionLow = intrusion * (1 - CheckedRanges.SaltError),
+            IntrusionHigh = intrusion * (1 + CheckedRanges.SaltError),
+            SaltLoadLake = cycle.Totals.SaltLoadLake,
+            Cut = CutAt(intrusion),
+            Power = power,
+            KwhPerYear = kwhPerYear,
+            SaltPerKwh = airFlow > 0 ? (withoutAir - intrusion) * HoursPerYear * SecondsPerHour / kwhPerYear : null,
+            LakeDoor = PointOf(cycle.LakeScreen),
+            SeaDoor = PointOf(cycle.SeaScreen),
+        };
+    }
+
+    public double CutAt(double intrusion) => Reference > 0 ? 1 - intrusion / Reference : 0;
+
+    /// <summary>The free air that an electric power delivers at this lock's pressure.</summary>
+    public double AirFlowOfPower(double power) => power / workPerVolume;
+
+    /// <summary>The free air that gives a Froude number at the deepest screen, between the lake's and the sea's own water.</summary>
+    public double AirFlowOfFroude(double froude)
+    {
+        AirColumn air = DeepestColumn();
+        double speed = froude * Math.Sqrt(Buoyancy.PerSalinity(bare) * (bare.SalinitySea - bare.SalinityLake) * air.Depth);
+        double airFlow = speed * speed * speed / Constants.Gravity * bare.LockWidth / air.MeanVolumeOfFreeAir;
+        return Math.Min(airFlow, CaseKeys.AirFlow.Limits.Maximum);
+    }
+
+    public static double OpenTime(LockParameters parameters, Side side) =>
+        parameters.OpenTime * (side == Side.Lake ? parameters.SymmetryCoefficient : 2 - parameters.SymmetryCoefficient);
+
+    private static DoorPoint? PointOf(ScreenEffect? screen)
+    {
+        if (screen is not { ScaledTime: > 0 } effect)
+            return null;
+        var exchange = new Exchange(effect.Opening);
+        return new DoorPoint(
+            effect.Opening.Froude, exchange.Breakthrough > 0 ? Regime.Breakthrough : Regime.CurtainDriven,
+            exchange.Effectiveness(effect.ScaledTime), effect.Factor, effect.IsChecked);
+    }
+
+    /// <summary>Unlike the net load, this does not count lake water that leaves by flushing or levelling as salt kept out.</summary>
+    private double Intrusion(SteadyCycle cycle)
+    {
+        Parcel toLake = cycle.Totals.ToLake;
+        double excess = toLake.Salt - toLake.Volume * bare.SalinityLake;
+        return excess > 1e-12 * toLake.Salt ? excess / cycle.Totals.Duration : 0;
+    }
+
+    private AirColumn DeepestColumn() => sides.Select(side => AirScreen.Column(bare, side)).MaxBy(air => air.Depth);
+
+    /// <summary>The open time counts half of the door's opening and half of its closing. The air is on for the other halves too.</summary>
+    private AirSupply SupplyOf(Compressor compressor)
+    {
+        double water = sides.Select(side => AirScreen.Column(bare, side)).Max(air => air.WaterDensity * Constants.Gravity * air.Depth);
+        double running = sides.Sum(side => compressor.LeadTime + OpenTime(bare, side) + bare.DoorTimeToOpen);
+        return new AirSupply(
+            water, water + compressor.PressureLoss, compressor.Efficiency, compressor.LeadTime,
+            HoursPerYear * Math.Min(1, running / bare.CycleTime));
+    }
+}
