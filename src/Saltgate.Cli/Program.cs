@@ -14,6 +14,7 @@ internal static class Program
         new PredictCommand(),
         new SweepCommand(),
         new FitCommand(),
+        new ValidateCommand(),
         new CycleCommand(),
         new LockagesCommand(),
     ];

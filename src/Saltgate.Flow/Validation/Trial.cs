@@ -1,0 +1,49 @@
+using Saltgate.Cases;
+using Saltgate.Flow.Grid;
+using Saltgate.Flow.Records;
+using Saltgate.Flow.Runs;
+
+namespace Saltgate.Flow.Validation;
+
+/// <summary>Runs the simulations of the benchmark flows, in full or in the coarse form.</summary>
+internal sealed class Trial(bool coarse, int? threads = null, CancellationToken cancellation = default)
+{
+    private readonly int threads = Simulation.CheckThreads(threads) ?? Environment.ProcessorCount;
+
+    /// <summary>Called as each simulation advances. A flow may take several.</summary>
+    public Action<SimulationProgress>? OnProgress { get; init; }
+
+    public bool IsCoarse => coarse;
+
+    /// <summary>A setting or a limit that differs between the two forms.</summary>
+    public T Pick<T>(T full, T whenCoarse) => coarse ? whenCoarse : full;
+
+    /// <summary>Runs a case just as <c>simulate</c> does.</summary>
+    public RunSummary Simulate(LockCase lockCase)
+    {
+        RunSummary summary = new Simulation(lockCase) { Threads = threads, OnProgress = OnProgress }.Run(cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        return summary.Status == RunStatus.BlewUp ? throw new BlowUpException(summary.Failure!) : summary;
+    }
+
+    /// <summary>Spins up a case of one density, and hands over its whole flow at every interval of its duration.</summary>
+    public void Watch(LockCase lockCase, Mesh mesh, double interval, Action<double, FlowFields> onSample)
+    {
+        lockCase.Validate();
+        using var flow = new LockFlow(lockCase, threads, mesh: mesh);
+        var volume = new FlowFields((int)mesh.Cells);
+        int first = 1 - (int)Math.Round(lockCase.SpinUp / interval), last = (int)Math.Round(lockCase.Run.Duration!.Value / interval);
+        for (int sample = first; sample <= last; sample++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            while (flow.Time < sample * interval)
+                flow.Step(sample * interval);
+            OnProgress?.Invoke(new SimulationProgress(flow.Time, last * interval, (sample - first + 1.0) / (last - first + 1), null));
+            if (sample > 0)
+            {
+                flow.SampleVolume(volume);
+                onSample(lockCase.SpinUp + flow.Time, volume);
+            }
+        }
+    }
+}
