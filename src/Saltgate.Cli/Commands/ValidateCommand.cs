@@ -3,6 +3,7 @@ using Saltgate.Cli.Shell;
 using Saltgate.Flow.Runs;
 using Saltgate.Flow.Validation;
 using Saltgate.Output;
+using Saltgate.Reports.Validation;
 
 namespace Saltgate.Cli.Commands;
 
@@ -45,7 +46,7 @@ internal sealed class ValidateCommand : SaltgateCommand
         IReadOnlyList<BenchmarkFlow> flows = arguments.GetValue(names) is { Length: > 0 } asked
             ? [.. asked.Select(name => BenchmarkFlow.Named(name, known)).Distinct()]
             : known;
-        int? mostThreads = Simulation.CheckThreads(arguments.GetValue(threads));
+        int? mostThreads = arguments.GetValue(threads) is { } count ? (int)Simulation.ThreadCounts.Check(count, "--threads") : null;
         string? path = arguments.GetValue(folder);
         if (path is not null)
             Prepare(path);
@@ -103,6 +104,7 @@ internal sealed class ValidateCommand : SaltgateCommand
     {
         AtomicFile.WriteText(Path.Combine(path, "validation.json"), Json.Serialize(result) + "\n");
         string page = Path.Combine(path, "validation.html");
+        ValidationPage.Of(result).Save(page);
         terminal.Note($"Wrote {page}.");
     }
 }

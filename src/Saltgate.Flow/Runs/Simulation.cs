@@ -13,7 +13,7 @@ namespace Saltgate.Flow.Runs;
 /// </summary>
 public sealed class Simulation
 {
-    private static readonly Limits ThreadCounts = new(1, 4096);
+    internal static readonly Limits ThreadCounts = new(1, 4096);
 
     private readonly LockCase lockCase;
     private readonly Schedule schedule;

@@ -46,8 +46,8 @@ internal sealed class BubbleColumn() : BenchmarkFlow("column", "Deen's bubble co
     {
         int axis = statistics.Mesh.Nz / 2, offset = (int)Math.Round(row["x"] / BubblyFlow.Cell), j = BubblyFlow.Row(row["y"]);
         Moments Towards(int side) =>
-            statistics.At(upward ? Axis.Y : Axis.X, axis + side * offset, j, axis)
-            + statistics.At(upward ? Axis.Y : Axis.Z, axis, j, axis + side * offset);
+            statistics.At(upward ? Component.Y : Component.X, axis + side * offset, j, axis)
+            + statistics.At(upward ? Component.Y : Component.Z, axis, j, axis + side * offset);
         return Towards(1) + (upward ? Towards(-1) : Towards(-1).Mirrored);
     }
 }

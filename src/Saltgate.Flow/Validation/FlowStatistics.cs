@@ -8,7 +8,7 @@ namespace Saltgate.Flow.Validation;
 internal sealed class FlowStatistics(Mesh mesh)
 {
     private readonly double[] water = new double[mesh.Cells];
-    private readonly double[][] first = PerAxis(mesh), second = PerAxis(mesh);
+    private readonly double[][] first = PerComponent(mesh), second = PerComponent(mesh);
     private int samples;
 
     public Mesh Mesh => mesh;
@@ -22,19 +22,19 @@ internal sealed class FlowStatistics(Mesh mesh)
         {
             double wet = 1 - volume.Air[cell];
             water[cell] += wet;
-            for (int axis = 0; axis < velocity.Length; axis++)
+            for (int component = 0; component < velocity.Length; component++)
             {
-                first[axis][cell] += wet * velocity[axis][cell];
-                second[axis][cell] += wet * velocity[axis][cell] * velocity[axis][cell];
+                first[component][cell] += wet * velocity[component][cell];
+                second[component][cell] += wet * velocity[component][cell] * velocity[component][cell];
             }
         }
     }
 
     /// <summary>One component of the velocity in one cell.</summary>
-    public Moments At(Axis axis, int i, int j, int k)
+    public Moments At(Component component, int i, int j, int k)
     {
         int cell = (i * mesh.Ny + j) * mesh.Nz + k;
-        return new Moments(samples, water[cell], first[(int)axis][cell], second[(int)axis][cell]);
+        return new Moments(samples, water[cell], first[(int)component][cell], second[(int)component][cell]);
     }
 
     /// <summary>The mean air fraction between the floor and a height.</summary>
@@ -44,10 +44,10 @@ internal sealed class FlowStatistics(Mesh mesh)
         return 1 - water.Where((_, cell) => cell / mesh.Nz % mesh.Ny < rows).Average() / samples;
     }
 
-    private static double[][] PerAxis(Mesh mesh) => [new double[mesh.Cells], new double[mesh.Cells], new double[mesh.Cells]];
+    private static double[][] PerComponent(Mesh mesh) => [new double[mesh.Cells], new double[mesh.Cells], new double[mesh.Cells]];
 }
 
-internal enum Axis
+internal enum Component
 {
     X,
     Y,

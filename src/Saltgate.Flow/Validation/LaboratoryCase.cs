@@ -36,7 +36,7 @@ internal sealed class LaboratoryCase(string name, double densityDifference)
         Curve[] Both(string label, Func<RunPoint, double?> simulated, Func<PredictedPoint, double?> model) =>
         [
             Curve.Of(label, null, pairs, pair => pair.Time, pair => simulated(pair.Ours)!.Value),
-            Curve.Of(label, "box model", pairs, pair => pair.Time, pair => model(pair.Model)!.Value),
+            Curve.Of(label, "Box model", pairs, pair => pair.Time, pair => model(pair.Model)!.Value),
         ];
 
         return Result(

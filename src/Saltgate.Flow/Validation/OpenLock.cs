@@ -3,7 +3,7 @@ using Saltgate.Output;
 
 namespace Saltgate.Flow.Validation;
 
-/// <summary>The laboratory tank without air: the discharge coefficient of the paper's Appendix A, on three grids.</summary>
+/// <summary>The laboratory tank without air: C_D of the paper's Appendix A, from the default grid to its own.</summary>
 internal sealed class OpenLock() : BenchmarkFlow("open-lock", "The open lock")
 {
     private const string Source = "The paper, Appendix A";
@@ -14,7 +14,7 @@ internal sealed class OpenLock() : BenchmarkFlow("open-lock", "The open lock")
 
     protected override FlowResult Measure(Trial trial)
     {
-        double[] millimetres = trial.Pick<double[]>([15, 10, 5], [25, 15, 10]);
+        double[] millimetres = trial.Pick<double[]>([10, 7.5, 5], [10]);
         double[] coefficients = Array.ConvertAll(millimetres, size =>
             trial.Simulate(LaboratoryTank.Case(DensityDifference, airFlow: 0, new RunSettings { CellSize = size / 1000 }))
                 .DischargeCoefficient ?? double.NaN);
@@ -26,9 +26,15 @@ internal sealed class OpenLock() : BenchmarkFlow("open-lock", "The open lock")
         return Result(
             $"The laboratory tank with Δρ = {Format.Number(DensityDifference)} kg/m³ and no air. C_D is "
             + string.Join(", ", coefficients.Select((value, grid) => $"{Format.Fixed(value, 3)} at {Size(grid)}")) + ".",
-            [Check.Relative($"C_D at {Size(2)}", coefficients[2], Published, trial.Pick(0.04, 0.15), Source), Nearer(1), Nearer(2)],
+            [
+                Check.Relative($"C_D at {Size(millimetres.Length - 1)}", coefficients[^1], Published, trial.Pick(0.04, 0.15), Source),
+                .. Enumerable.Range(1, millimetres.Length - 1).Select(Nearer),
+            ],
             new Comparison(
-                "grids", "The discharge coefficient on three grids", "Cell size (mm)", "C_D",
-                [new Curve("C_D", null, millimetres, coefficients), new Curve("C_D", "the paper", [5], [Published])]));
+                "grids", "The discharge coefficient against the cell size", "Cell size (mm)", "C_D",
+                [
+                    new Curve("Saltgate", null, millimetres, coefficients),
+                    new Curve("Saltgate", "The paper, at 5 mm", [5, millimetres[0]], [Published, Published]),
+                ]));
     }
 }

@@ -8,7 +8,7 @@ namespace Saltgate.Flow.Validation;
 /// <summary>Runs the simulations of the benchmark flows, in full or in the coarse form.</summary>
 internal sealed class Trial(bool coarse, int? threads = null, CancellationToken cancellation = default)
 {
-    private readonly int threads = Simulation.CheckThreads(threads) ?? Environment.ProcessorCount;
+    private readonly int threads = threads ?? Environment.ProcessorCount;
 
     /// <summary>Called as each simulation advances. A flow may take several.</summary>
     public Action<SimulationProgress>? OnProgress { get; init; }
