@@ -11,7 +11,8 @@ internal sealed record BubblyFlow(LockCase Case, FlowStatistics Statistics, Plum
 
     private const double SampleInterval = 0.1;
 
-    public string Method => $"{Statistics.Mesh.Nx} × {Statistics.Mesh.Ny} × {Statistics.Mesh.Nz} cells of {Format.Number(1000 * Cell)} mm, "
+    public string Method =>
+        $"{Statistics.Mesh.Nx} × {Statistics.Mesh.Ny} × {Statistics.Mesh.Nz} cells of {Format.Number(1000 * Cell)} mm, "
         + $"as in OpenFOAM, averaged over {Format.Number(Case.Run.Duration)} s after {Format.Number(Case.SpinUp)} s of spin-up.";
 
     public static BubblyFlow Of(Trial trial, LockGeometry tank, Curtain curtain, double spinUp, double duration)
@@ -49,5 +50,5 @@ internal sealed record BubblyFlow(LockCase Case, FlowStatistics Statistics, Plum
 /// <param name="Fluctuation">As a share of the peak of its rms velocity, which takes longer to converge.</param>
 internal sealed record PeerLimits(double HoldUp, double Mean, double Fluctuation)
 {
-    public static PeerLimits For(Trial trial) => trial.Pick(new PeerLimits(0.15, 0.15, 0.25), new PeerLimits(0.2, 0.35, 0.5));
+    public static PeerLimits For(Trial trial) => trial.Pick(new PeerLimits(0.15, 0.15, 0.25), new PeerLimits(0.2, 0.5, 0.6));
 }

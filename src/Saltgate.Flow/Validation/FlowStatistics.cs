@@ -34,7 +34,7 @@ internal sealed class FlowStatistics(Mesh mesh)
     public Moments At(Component component, int i, int j, int k)
     {
         int cell = (i * mesh.Ny + j) * mesh.Nz + k;
-        return new Moments(samples, water[cell], first[(int)component][cell], second[(int)component][cell]);
+        return new Moments(water[cell], first[(int)component][cell], second[(int)component][cell]);
     }
 
     /// <summary>The mean air fraction between the floor and a height.</summary>
@@ -55,14 +55,11 @@ internal enum Component
 }
 
 /// <summary>Sums over samples, which pool by adding.</summary>
-/// <param name="Samples">Σ 1.</param>
 /// <param name="Water">Σ α_l.</param>
 /// <param name="First">Σ α_l u.</param>
 /// <param name="Second">Σ α_l u².</param>
-internal readonly record struct Moments(double Samples, double Water, double First, double Second)
+internal readonly record struct Moments(double Water, double First, double Second)
 {
-    public double Air => 1 - Water / Samples;
-
     public double Mean => First / Water;
 
     public double Rms => Math.Sqrt(Math.Max(0, Second / Water - Mean * Mean));
@@ -70,9 +67,7 @@ internal readonly record struct Moments(double Samples, double Water, double Fir
     /// <summary>The same samples with the velocity's sign reversed.</summary>
     public Moments Mirrored => this with { First = -First };
 
-    public static Moments operator +(Moments a, Moments b) =>
-        new(a.Samples + b.Samples, a.Water + b.Water, a.First + b.First, a.Second + b.Second);
+    public static Moments operator +(Moments a, Moments b) => new(a.Water + b.Water, a.First + b.First, a.Second + b.Second);
 
-    public static Moments operator *(double weight, Moments a) =>
-        new(weight * a.Samples, weight * a.Water, weight * a.First, weight * a.Second);
+    public static Moments operator *(double weight, Moments a) => new(weight * a.Water, weight * a.First, weight * a.Second);
 }

@@ -63,7 +63,10 @@ internal sealed class FreshCurtain() : BenchmarkFlow("curtain", "The curtain in 
                 [.. plume.Curves("x", _ => "Mean"), .. plumeRms.Curves("x", _ => "Rms")]),
             new Comparison(
                 "surface-current", "The surface current", "Distance from the curtain / H", "u / (g q)^(1/3)",
-                [.. weaker.Prepend(flow).Select(SurfaceCurrent), new Curve("Peak", "Bulson's peak", [0, 1], [SurfaceSpeed, SurfaceSpeed])]),
+                [
+                    .. weaker.Prepend(flow).Select(SurfaceCurrent),
+                    new Curve("Peak", "Bulson's peak", [0, 1], [SurfaceSpeed, SurfaceSpeed]),
+                ]),
             flow.Plume.Picture);
     }
 

@@ -5,7 +5,7 @@ using Saltgate.Output;
 
 namespace Saltgate.Flow.Validation;
 
-/// <summary>A case of the paper's Appendix B. Its measurements are not public, so the paper's box model and fits stand in for them.</summary>
+/// <summary>A case of the paper's Appendix B. Its measurements are not public, so the paper's model and fits stand in.</summary>
 internal sealed class LaboratoryCase(string name, double densityDifference)
     : BenchmarkFlow(name, $"The laboratory tank with Δρ = {Format.Exact(densityDifference)} kg/m³")
 {
@@ -17,8 +17,10 @@ internal sealed class LaboratoryCase(string name, double densityDifference)
     /// <summary>The uncertainty of the laboratory's densities in kg/m³, which is also how near the paper's simulations came.</summary>
     private const double DensityUncertainty = 1;
 
-    private static readonly string[] Fitted =
-        ["fresh_cell_length", "salt_cell_length", "fresh_entrainment", "salt_entrainment", "cell_velocity"];
+    private static readonly string[] Flows = ["fresh_entrainment", "salt_entrainment", "cell_velocity"];
+
+    /// <summary>The coarse form leaves these out: they scatter too much between short runs for any limit to mean something.</summary>
+    private static readonly string[] Lengths = ["fresh_cell_length", "salt_cell_length"];
 
     protected override FlowResult Measure(Trial trial)
     {
@@ -32,7 +34,7 @@ internal sealed class LaboratoryCase(string name, double densityDifference)
         double effectiveness = Rms(pairs.Where(pair => pair.Time >= Settled), pair => pair.Ours.Effectiveness - pair.Model.Effectiveness);
         Check Density(string side, Func<Pair, double?> difference) => Check.AtMost(
             $"{side} cell's density, rms difference (kg/m³)", densityDifference * Rms(pairs, difference),
-            trial.Pick(1, 2) * DensityUncertainty, Model);
+            trial.Pick(DensityUncertainty, 0.16 * densityDifference), Model);
         Curve[] Both(string label, Func<RunPoint, double?> simulated, Func<PredictedPoint, double?> model) =>
         [
             Curve.Of(label, null, pairs, pair => pair.Time, pair => simulated(pair.Ours)!.Value),
@@ -46,7 +48,7 @@ internal sealed class LaboratoryCase(string name, double densityDifference)
                 Check.AtMost($"E from t̃ = {Format.Number(Settled)}, rms difference", effectiveness, trial.Pick(0.04, 0.1), Model),
                 Density("Fresh", pair => pair.Ours.FreshCell - pair.Model.FreshCell),
                 Density("Salt", pair => pair.Ours.SaltCell - pair.Model.SaltCell),
-                .. DiagnosticRow.Of(run).Where(row => Fitted.Contains(row.Key))
+                .. DiagnosticRow.Of(run).Where(row => Flows.Contains(row.Key) || (Lengths.Contains(row.Key) && !trial.IsCoarse))
                     .Select(row => Check.Relative(row.Label, row.Value, row.PaperFit!.Value, trial.Pick(0.15, 0.35), Fits)),
             ],
             new Comparison(

@@ -11,8 +11,8 @@ internal static class PeerTable
     {
         using var reader = new StreamReader(typeof(PeerTable).Assembly.GetManifestResourceStream($"openfoam/{name}.csv")
             ?? throw new InvalidOperationException($"This build lacks OpenFOAM's table {name}.csv."));
-        string[][] lines =
-            [.. reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries).Where(line => line is [not '#', ..]).Select(line => line.Split(','))];
+        string[][] lines = [.. reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries)
+            .Where(line => line is [not '#', ..]).Select(line => line.Split(','))];
         return [.. lines.Skip(1).Select(cells => new PeerRow(
             lines[0].Zip(cells).ToDictionary(cell => cell.First, cell => double.Parse(cell.Second, CultureInfo.InvariantCulture))))];
     }
