@@ -10,6 +10,7 @@ internal static class Program
     public static SaltgateCommand[] Commands() =>
     [
         new SimulateCommand(),
+        new ReportCommand(),
         new InitCommand(),
         new PredictCommand(),
         new SweepCommand(),

@@ -4,6 +4,7 @@ using Saltgate.Cases;
 using Saltgate.Cli.Shell;
 using Saltgate.Input;
 using Saltgate.Input.Toml;
+using Saltgate.Reports.Maps;
 
 namespace Saltgate.Cli.Commands;
 
@@ -21,6 +22,7 @@ internal sealed class PredictCommand : SaltgateCommand
         Valued("--chamber", "WATER", "fresh or salt: the whole length is a chamber of this water, open to an endless approach.");
     private readonly Option<string?> coefficients =
         Valued("--coefficients", "FILE", "Coefficients for the paper's equations, as fit writes.");
+    private readonly Option<string?> maps = Valued("--maps", "DIR", "Also draw the paper's maps of E against Fr, time and length.");
     private readonly Option<string[]> set = SharedOptions.Set();
     private readonly Option<bool> json = SharedOptions.Json();
 
@@ -30,16 +32,27 @@ internal sealed class PredictCommand : SaltgateCommand
             "Predict, with a fast model, how much salt a curtain keeps out.",
             "saltgate predict case.toml --at 10s,20s",
             "saltgate predict case.toml --set curtain.froude=1.1 --target 0.75",
-            "saltgate predict --froude 1.5 --scaled-length 20 --scaled-times 1,5,10 --json")
+            "saltgate predict --froude 1.5 --scaled-length 20 --scaled-times 1,5,10 --json",
+            "saltgate predict --maps maps")
     {
         Add(casePath);
-        Option[] options = [at, scaledTimes, froude, densityRatio, scaledLength, chamber, target, model, coefficients, set, json];
+        Option[] options = [at, scaledTimes, froude, densityRatio, scaledLength, chamber, target, model, coefficients, maps, set, json];
         foreach (Option option in options)
             Add(option);
     }
 
     public override int Run(ParseResult arguments, Terminal terminal, CancellationToken cancellation)
     {
+        BoxCoefficients? fitted = arguments.GetValue(coefficients) is { } file ? CoefficientFile.Read(file) : null;
+        string? mapFolder = arguments.GetValue(maps);
+        if (mapFolder is not null && arguments.GetValue(casePath) is null && arguments.GetValue(froude) is null)
+        {
+            Refuse(arguments, "needs a case file or --froude.", at, scaledTimes, scaledLength, chamber, target, set, json);
+            _ = PredictionModels.Choose(arguments.GetValue(model), fitted);
+            DrawMaps(terminal, mapFolder, fitted, DensityRatio(arguments), null);
+            return ExitCode.Done;
+        }
+
         PredictionRequest request = (arguments.GetValue(casePath) is { } path ? FromCase(path, arguments) : FromNumbers(arguments)) with
         {
             Times = Times(arguments, at, Units.Time),
@@ -52,8 +65,9 @@ internal sealed class PredictCommand : SaltgateCommand
                 _ => throw new InputException($"--chamber: {Names.Quote(water)} is not a chamber's water. Use fresh or salt."),
             },
         };
-        BoxCoefficients? fitted = arguments.GetValue(coefficients) is { } file ? CoefficientFile.Read(file) : null;
         Prediction prediction = PredictionModels.Choose(arguments.GetValue(model), fitted).Predict(request);
+        if (mapFolder is not null)
+            DrawMaps(terminal, mapFolder, fitted, request.DensityRatio, request);
 
         if (arguments.GetValue(json))
             terminal.Output.WriteLine(PredictionJson.Serialize(prediction));
@@ -62,6 +76,10 @@ internal sealed class PredictCommand : SaltgateCommand
         terminal.Warn(prediction.Warnings);
         return ExitCode.Done;
     }
+
+    // A method of its own, so that the drawing library is loaded only when there is something to draw.
+    private static void DrawMaps(Terminal terminal, string folder, BoxCoefficients? fitted, double ratio, PredictionRequest? marked) =>
+        terminal.Note($"The maps are in {MapsPage.Write(folder, fitted ?? BoxCoefficients.Paper, ratio, marked)}.");
 
     private static Option<string?> Valued(string name, string value, string description) =>
         new(name) { Description = description, HelpName = value };
@@ -77,6 +95,9 @@ internal sealed class PredictCommand : SaltgateCommand
         if (Array.Find(options, option => arguments.GetResult(option) is { Implicit: false }) is { } given)
             throw new InputException($"{given.Name} {reason}");
     }
+
+    private double DensityRatio(ParseResult arguments) =>
+        Number(arguments, densityRatio, Units.Number, PredictionRequest.DensityRatios) ?? PredictionRequest.UsualDensityRatio;
 
     private PredictionRequest FromCase(string path, ParseResult arguments)
     {
@@ -101,7 +122,7 @@ internal sealed class PredictCommand : SaltgateCommand
         Refuse(arguments, "needs a case file. With --froude, use --scaled-times, --density-ratio and --scaled-length.", at, set);
         return new PredictionRequest(
             number,
-            Number(arguments, densityRatio, Units.Number, PredictionRequest.DensityRatios) ?? PredictionRequest.UsualDensityRatio,
+            DensityRatio(arguments),
             Number(arguments, scaledLength, Units.Number, PredictionRequest.ScaledLengths));
     }
 }

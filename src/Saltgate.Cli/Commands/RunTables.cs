@@ -1,7 +1,7 @@
-using Saltgate.Cases;
 using Saltgate.Cli.Shell;
 using Saltgate.Flow.Records;
 using Saltgate.Output;
+using Saltgate.Reports.Runs;
 
 namespace Saltgate.Cli.Commands;
 
@@ -12,7 +12,7 @@ internal static class RunTables
 
     public static void Write(Terminal terminal, RunSummary summary, string folder)
     {
-        terminal.Line(Answer(summary));
+        terminal.Line(RunWording.Answer(summary));
         if (summary.Series.Count > 1)
         {
             terminal.Line();
@@ -34,21 +34,6 @@ internal static class RunTables
         terminal.Facts([.. Facts(summary), ("Results", folder)]);
     }
 
-    private static string Answer(RunSummary summary)
-    {
-        string when = $"in the {Format.Duration(summary.ResultTime)} "
-            + (summary.WallTime is null ? "simulated" : "until the current reached the fresh end wall");
-        string volume = $"{Format.Number(summary.InfiltratedVolume)} m³";
-        return summary switch
-        {
-            { ResultTime: null or 0 } => "The run ended before any water had passed the gate.",
-            { Effectiveness: null } => $"With equal densities, {volume} of water crossed the gate each way {when}.",
-            { Regime: Regime.Open } => $"Without a curtain, {volume} of salt water entered {when}.",
-            { Effectiveness: < 0 } => $"The curtain let in {Format.Percent(-summary.Effectiveness)} more salt than an open lock {when}.",
-            _ => $"The curtain kept out {Format.Percent(summary.Effectiveness)} of the salt {when}.",
-        };
-    }
-
     private static string[] Row(RunPoint point) =>
     [
         Format.Fixed(point.Time, 1), Format.Fixed(point.ScaledTime, 1), Format.Fixed(point.Effectiveness, 3),
@@ -59,7 +44,7 @@ internal static class RunTables
     private static IEnumerable<(string, string)> Facts(RunSummary summary)
     {
         (Budget budget, Performance cost) = (summary.Budget, summary.Performance);
-        string regime = summary.Regime switch { Regime.Open => "open", Regime.Breakthrough => "breakthrough", _ => "curtain-driven" };
+        string regime = RunWording.Name(summary.Regime);
         yield return ("Regime", summary.Froude > 0 ? $"{regime}, at Fr = {Format.Number(summary.Froude)}" : regime);
         if (summary.AirFlow.FreeAir > 0)
             yield return ("Air", $"{Format.Number(summary.AirFlow.FreeAir)} m³/s of free air");

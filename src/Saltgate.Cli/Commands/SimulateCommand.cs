@@ -97,6 +97,7 @@ internal sealed class SimulateCommand : SaltgateCommand
         if (!started)
             terminal.Note($"The run in {path} has already finished. To lengthen it, set a longer run.duration.");
         terminal.Warn(run.Summary.Warnings.Except(started ? simulation.Warnings : []));
+        ReportCommand.WriteAfterSimulating(terminal, run, path);
         if (arguments.GetValue(json))
             terminal.WriteJson(run.Summary);
         else

@@ -21,16 +21,16 @@ internal sealed record Chart(Axis X, Axis Y, params IReadOnlyList<Layer> Layers)
     /// <summary>Writes a PNG at twice the chart's size if the name ends in .png, and otherwise an SVG with its font inside.</summary>
     public void Save(string path)
     {
-        var drawing = new ChartDrawing(this);
+        Picture picture = new ChartDrawing(this).Picture;
         if (path.EndsWith(".png", StringComparison.OrdinalIgnoreCase))
-            AtomicFile.Write(path, stream => stream.Write(drawing.Png()));
+            AtomicFile.Write(path, stream => stream.Write(picture.Png()));
         else
-            AtomicFile.WriteText(path, drawing.Svg().Standalone());
+            AtomicFile.WriteText(path, picture.Svg().Standalone());
     }
 }
 
 /// <summary>An axis. Limits left open follow the data.</summary>
-/// <param name="Label">The quantity.</param>
+/// <param name="Label">The quantity. An x axis without one takes no room for it.</param>
 /// <param name="Unit">Its unit; null for a pure number.</param>
 internal sealed record Axis(string Label, string? Unit = null)
 {

@@ -1,9 +1,8 @@
-using System.Text;
 using SkiaSharp;
 
 namespace Saltgate.Reports.Charts;
 
-/// <summary>Lays a chart out, and draws it as SVG or PNG.</summary>
+/// <summary>Lays a chart out and draws it.</summary>
 internal sealed class ChartDrawing
 {
     private const int BottomMargin = 46, RightMargin = 16, ColourBarMargin = 84, TitleHeight = 22, TickLength = 4;
@@ -31,37 +30,18 @@ internal sealed class ChartDrawing
         legend = new Legend(layers, chart.Width - left);
         int top = 10 + legend.Height + (chart.Title is null ? 0 : TitleHeight);
         Area = new SKRect(left, top, chart.Width - (map is null ? RightMargin : ColourBarMargin), top + chart.PlotHeight);
-        height = top + chart.PlotHeight + BottomMargin;
+        height = top + chart.PlotHeight + (chart.X.Label.Length > 0 ? BottomMargin : BottomMargin / 2);
     }
 
     /// <summary>The area inside the axes, in pixels.</summary>
     public SKRect Area { get; }
 
-    public Svg Svg()
-    {
-        using var stream = new MemoryStream();
-        using (SKCanvas canvas = SKSvgCanvas.Create(SKRect.Create(chart.Width, height), stream))
-            Draw(canvas);
-        string xml = Encoding.UTF8.GetString(stream.ToArray());
-        int start = xml.IndexOf('>', xml.IndexOf("<svg", StringComparison.Ordinal)) + 1;
-        return new Svg(chart.Width, height, xml[start..xml.LastIndexOf("</svg>", StringComparison.Ordinal)]);
-    }
-
-    public byte[] Png(int zoom = 2)
-    {
-        using var surface = SKSurface.Create(new SKImageInfo(zoom * chart.Width, zoom * height, SKColorType.Rgba8888, SKAlphaType.Opaque));
-        surface.Canvas.Scale(zoom);
-        Draw(surface.Canvas);
-        using SKImage image = surface.Snapshot();
-        using SKData png = image.Encode(SKEncodedImageFormat.Png, 100);
-        return png.ToArray();
-    }
+    public Picture Picture => new(chart.Width, height, Draw);
 
     private void Draw(SKCanvas canvas)
     {
         var pen = new Pen(canvas);
         var painter = new LayerPainter(pen, Area, x, y);
-        canvas.DrawColor(SKColors.White, SKBlendMode.SrcOver);
         DrawAxes(pen);
         if (map is not null)
         {
@@ -97,7 +77,8 @@ internal sealed class ChartDrawing
             pen.Line([new(Area.Left - TickLength, at), new(Area.Left, at)], Palette.Grey, 1);
             pen.Text(Scale.Label(tick), Area.Left - 7, at, 1, colour: NumberColour);
         }
-        pen.Text(chart.X.Caption, Area.MidX, Area.Bottom + 34, 0.5f, CaptionSize);
+        if (chart.X.Label.Length > 0)
+            pen.Text(chart.X.Caption, Area.MidX, Area.Bottom + 34, 0.5f, CaptionSize);
         DrawUprightCaption(pen, chart.Y.Caption, 11);
     }
 
@@ -107,7 +88,7 @@ internal sealed class ChartDrawing
         var colours = new SKColor[ColourMap.Steps];
         for (int step = 0; step < colours.Length; step++)
             colours[^(step + 1)] = heatMap.Colours[step];
-        pen.Picture(colours, 1, bar);
+        pen.Image(colours, 1, bar);
         Frame(pen, bar);
         foreach (double tick in scale.Ticks(Math.Max(3, chart.PlotHeight / 36)))
         {
@@ -126,8 +107,8 @@ internal sealed class ChartDrawing
         pen.UprightText(caption, at, Math.Min(Math.Max(Area.MidY, half), height - half), size);
     }
 
-    private static void Frame(Pen pen, SKRect box) =>
-        pen.Line([box.Location, new(box.Right, box.Top), new(box.Right, box.Bottom), new(box.Left, box.Bottom), box.Location], Palette.Grey, 1);
+    private static void Frame(Pen pen, SKRect box) => pen.Line(
+        [box.Location, new(box.Right, box.Top), new(box.Right, box.Bottom), new(box.Left, box.Bottom), box.Location], Palette.Grey, 1);
 
     private static Layer[] Coloured(IReadOnlyList<Layer> layers)
     {

@@ -32,4 +32,7 @@ internal sealed class ColourMap
     public static byte StepOf(double share) => (byte)Math.Clamp(share * (Steps - 1) + 0.5, 0, Steps - 1);
 
     public SKColor this[int step] => colours[step];
+
+    /// <summary>The colour at a share of the scale, as #rrggbb, for one of a family of lines.</summary>
+    public string Hex(double share) => $"#{(uint)colours[StepOf(share)] & 0xffffff:x6}";
 }

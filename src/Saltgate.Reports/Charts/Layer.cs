@@ -1,12 +1,12 @@
 namespace Saltgate.Reports.Charts;
 
-/// <summary>Something drawn in a chart, in the axes' units. A value that is not finite, or not positive on a log axis, is left out.</summary>
+/// <summary>Something drawn in the axes' units. A value that is not finite, or not positive on a log axis, is left out.</summary>
 internal abstract record Layer
 {
     /// <summary>Its entry in the legend.</summary>
     public string? Label { get; init; }
 
-    /// <summary>As #rrggbb. By default lines and points take the palette's colours in turn, and a band that of the one that follows.</summary>
+    /// <summary>As #rrggbb. By default lines and points take the palette's colours in turn, and a band the next one's.</summary>
     public string? Colour { get; init; }
 }
 

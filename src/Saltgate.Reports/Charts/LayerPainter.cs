@@ -66,7 +66,7 @@ internal sealed class LayerPainter(Pen pen, SKRect area, Scale x, Scale y)
                 pixels[(height - 1 - row) * width + column] = double.IsNaN(share) ? SKColors.White : map.Colours[ColourMap.StepOf(share)];
             }
         }
-        pen.Picture(pixels, width, area);
+        pen.Image(pixels, width, area);
     }
 
     private void DrawBand(Band band, string colour)

@@ -75,7 +75,7 @@ internal sealed class Pen(SKCanvas canvas)
     }
 
     /// <summary>Stretches rows of pixels, the top one first, over an area.</summary>
-    public void Picture(SKColor[] pixels, int width, SKRect area)
+    public void Image(SKColor[] pixels, int width, SKRect area)
     {
         using var bitmap = new SKBitmap(width, pixels.Length / width, SKColorType.Bgra8888, SKAlphaType.Opaque);
         MemoryMarshal.AsBytes(pixels.AsSpan()).CopyTo(bitmap.GetPixelSpan());

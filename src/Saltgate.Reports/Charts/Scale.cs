@@ -32,7 +32,8 @@ internal sealed record Scale(bool Log, double Low, double High)
     }
 
     /// <summary>NaN for a value that the axis cannot show.</summary>
-    public double Position(double value) => (Log ? Math.Log10(value) : value) is var position && double.IsFinite(position) ? position : double.NaN;
+    public double Position(double value) =>
+        (Log ? Math.Log10(value) : value) is var position && double.IsFinite(position) ? position : double.NaN;
 
     /// <summary>0 at the low end and 1 at the high end.</summary>
     public double Share(double value) => (Position(value) - Low) / (High - Low);

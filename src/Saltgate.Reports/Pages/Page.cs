@@ -7,13 +7,15 @@ using Saltgate.Reports.Fonts;
 
 namespace Saltgate.Reports.Pages;
 
-/// <summary>A self-contained HTML page, built from top to bottom. Every string is text, and is escaped, except in <see cref="Markup"/>.</summary>
+/// <summary>A self-contained HTML page, built from top to bottom. Every string is escaped, except in <see cref="Markup"/>.</summary>
 /// <param name="title">The heading and the window's title.</param>
 /// <param name="subtitle">A line under the heading.</param>
 internal sealed class Page(string title, string? subtitle = null)
 {
+    public const string FigureFolder = "figures";
+
     private readonly StringBuilder body = new();
-    private readonly Dictionary<string, Svg> figures = [];
+    private readonly Dictionary<string, (Picture Picture, Svg Svg)> figures = [];
     private string? script;
 
     /// <summary>The answer, in a sentence or two.</summary>
@@ -55,14 +57,15 @@ internal sealed class Page(string title, string? subtitle = null)
     /// <param name="name">Its id on the page, and its file's name without .svg.</param>
     /// <param name="chart">What it shows.</param>
     /// <param name="caption">How to read it.</param>
-    public Page Figure(string name, Chart chart, string caption) => Figure(name, new ChartDrawing(chart).Svg(), caption);
+    public Page Figure(string name, Chart chart, string caption) => Figure(name, new ChartDrawing(chart).Picture, caption);
 
-    /// <summary>A drawn chart, with markup of the caller's own between it and its caption.</summary>
-    public Page Figure(string name, Svg svg, string caption, string controls = "")
+    /// <summary>A picture, with markup of the caller's own between it and its caption.</summary>
+    public Page Figure(string name, Picture picture, string caption, string controls = "")
     {
         if (name.Length == 0 || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.'))
             throw new ArgumentException($"A figure's name is also a file's, and cannot be '{name}'.", nameof(name));
-        figures.Add(name, svg);
+        Svg svg = picture.Svg();
+        figures.Add(name, (picture, svg));
         return Markup($"<figure id=\"{name}\"{(svg.Width <= Chart.HalfWidth ? " class=\"half\"" : "")}>{svg.Inline(name + "-")}{controls}"
             + $"<figcaption>{Escape(caption)}</figcaption></figure>");
     }
@@ -113,12 +116,16 @@ internal sealed class Page(string title, string? subtitle = null)
             """;
     }
 
-    /// <summary>Writes the page, and each figure as NAME.svg in a folder beside it.</summary>
-    public void Save(string path, string figureFolder = "figures")
+    /// <summary>Writes the page, and each figure in a folder beside it: as NAME.svg, and on request as NAME.png.</summary>
+    public void Save(string path, string figureFolder = FigureFolder, bool png = false)
     {
         string folder = Path.Combine(Path.GetDirectoryName(path) ?? "", figureFolder);
-        foreach ((string name, Svg svg) in figures)
+        foreach ((string name, (Picture picture, Svg svg)) in figures)
+        {
             AtomicFile.WriteText(Path.Combine(folder, name + ".svg"), svg.Standalone());
+            if (png)
+                AtomicFile.Write(Path.Combine(folder, name + ".png"), stream => stream.Write(picture.Png()));
+        }
         AtomicFile.WriteText(path, Html());
     }
 

@@ -1,0 +1,49 @@
+using System.Text;
+using SkiaSharp;
+
+namespace Saltgate.Reports.Charts;
+
+/// <summary>Something of a known size in pixels that can be drawn as SVG or PNG.</summary>
+internal sealed record Picture(int Width, int Height, Action<SKCanvas> Draw)
+{
+    /// <summary>Charts one below the other.</summary>
+    public static Picture Stack(IEnumerable<Chart> charts)
+    {
+        Picture[] parts = [.. charts.Select(chart => new ChartDrawing(chart).Picture)];
+        return new Picture(parts.Max(part => part.Width), parts.Sum(part => part.Height), canvas =>
+        {
+            foreach (Picture part in parts)
+            {
+                part.Draw(canvas);
+                canvas.Translate(0, part.Height);
+            }
+        });
+    }
+
+    public Svg Svg()
+    {
+        using var stream = new MemoryStream();
+        using (SKCanvas canvas = SKSvgCanvas.Create(SKRect.Create(Width, Height), stream))
+            DrawOnWhite(canvas);
+        string xml = Encoding.UTF8.GetString(stream.ToArray());
+        int start = xml.IndexOf('>', xml.IndexOf("<svg", StringComparison.Ordinal)) + 1;
+        return new Svg(Width, Height, xml[start..xml.LastIndexOf("</svg>", StringComparison.Ordinal)]);
+    }
+
+    /// <summary>At twice the size, which is about 250 dots an inch across a printed page.</summary>
+    public byte[] Png()
+    {
+        using var surface = SKSurface.Create(new SKImageInfo(2 * Width, 2 * Height, SKColorType.Rgba8888, SKAlphaType.Opaque));
+        surface.Canvas.Scale(2);
+        DrawOnWhite(surface.Canvas);
+        using SKImage image = surface.Snapshot();
+        using SKData png = image.Encode(SKEncodedImageFormat.Png, 100);
+        return png.ToArray();
+    }
+
+    private void DrawOnWhite(SKCanvas canvas)
+    {
+        canvas.DrawColor(SKColors.White, SKBlendMode.SrcOver);
+        Draw(canvas);
+    }
+}

@@ -1,0 +1,75 @@
+using Saltgate.Flow.Grid;
+using Saltgate.Flow.Records;
+using Saltgate.Output;
+using Saltgate.Reports.Charts;
+using Saltgate.Reports.Pages;
+
+namespace Saltgate.Reports.Runs;
+
+/// <summary>The mean flow's speed and streamlines, with the plume and the measured cells marked.</summary>
+internal sealed class MeanFlowFigure(StoredRun run, FlowFields flow)
+{
+    public const string Name = "mean-flow";
+
+    private const int StreamlinesEachWay = 6;
+
+    private readonly Mesh mesh = run.Mesh;
+
+    public void AddTo(Page page)
+    {
+        double? fresh = run.Summary.Diagnostics.FreshCellLength * mesh.Depth, salt = run.Summary.Diagnostics.SaltCellLength * mesh.Depth;
+        double reach = fresh is null && salt is null ? double.PositiveInfinity : 1.25 * Math.Max(fresh ?? 0, salt ?? 0);
+        var section = new Section(mesh, Math.Max(mesh.XFaces[0], -reach), Math.Min(mesh.XFaces[^1], reach));
+        var speed = Surface.Of(section.X, section.Y, (i, j) => float.Hypot(flow.U[i * mesh.Ny + j], flow.V[i * mesh.Ny + j]));
+        Surface stream = StreamFunction(section);
+        List<Layer> layers =
+        [
+            new HeatMap(speed, new Axis("Speed", "m/s") { Min = 0 }, ColourMap.Tempo),
+            new Contours(stream, Levels(stream)) { Label = "Streamline", Numbered = false, Arrows = true, Thickness = 0.8f },
+        ];
+        if (section.PlumeEdge(flow.Air) is { } edge)
+        {
+            layers.Add(new Contours(section.Of(flow.Air), [edge])
+            {
+                Label = $"Plume, {Format.Number(100 * edge)} % of air", Colour = Palette.Amber, Numbered = false, Thickness = 2,
+            });
+        }
+        if (fresh is { } left)
+            layers.Add(CellEnd("Fresh", -left, Palette.Blue));
+        if (salt is { } right)
+            layers.Add(CellEnd("Salt", right, Palette.Red));
+
+        TimeWindow window = run.Summary.Averaging!;
+        int height = section.PlotHeight(190);
+        page.Figure(
+            Name, new Chart(section.Along, section.Up, layers) { PlotHeight = height },
+            $"The water's velocity, averaged across the width and from {Format.Duration(window.Start)} to {Format.Duration(window.End)}. "
+            + $"The same flow passes between any two neighbouring streamlines.{section.Distortion(height)}");
+    }
+
+    private Line CellEnd(string side, double x, string colour) => new([x, x], [0, mesh.Depth])
+    {
+        Label = $"{side} cell ends at {Format.Number(Math.Abs(x) / mesh.Depth, 2)} H", Colour = colour, Stroke = Stroke.Dashed,
+    };
+
+    /// <summary>ψ = ∫ (1 − α) u dy from the floor, on the faces between the rows of cells.</summary>
+    private Surface StreamFunction(Section section)
+    {
+        double[,] values = new double[mesh.Nx, mesh.Ny + 1];
+        for (int i = 0; i < mesh.Nx; i++)
+        {
+            for (int j = 0, cell = i * mesh.Ny; j < mesh.Ny; j++, cell++)
+                values[i, j + 1] = values[i, j] + (1 - flow.Air[cell]) * flow.U[cell] * mesh.Dy;
+        }
+        return new Surface(section.X, [.. Enumerable.Range(0, mesh.Ny + 1).Select(j => j * mesh.Dy)], values);
+    }
+
+    /// <summary>Evenly spaced, and clear of ψ = 0, which follows the walls and every ripple of still water.</summary>
+    private static double[] Levels(Surface stream)
+    {
+        double largest = 0;
+        foreach (double value in stream.Values)
+            largest = Math.Max(largest, Math.Abs(value));
+        return [.. Enumerable.Range(-StreamlinesEachWay, 2 * StreamlinesEachWay).Select(n => (n + 0.5) * largest / StreamlinesEachWay)];
+    }
+}

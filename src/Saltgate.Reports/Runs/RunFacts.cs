@@ -1,0 +1,77 @@
+using Saltgate.Cases;
+using Saltgate.Flow.Grid;
+using Saltgate.Flow.Records;
+using Saltgate.Output;
+
+namespace Saltgate.Reports.Runs;
+
+/// <summary>The report's lists of names and values. What a run does not have is left out.</summary>
+internal static class RunFacts
+{
+    public static List<(string, string)> KeyFigures(RunSummary summary) => Present(
+        ("Effectiveness E", summary.Regime != Regime.Open && summary.Effectiveness is { } share ? Format.Fixed(share, 2) : null),
+        ("Discharge coefficient", Value(summary.DischargeCoefficient)),
+        ("Froude air number Fr", summary.Froude > 0 ? Value(summary.Froude) : null),
+        ("Salt water let in", summary.ResultTime > 0 ? Volume(summary.InfiltratedVolume) : null),
+        ("Wall time", summary.WallTime is null ? null : Format.Duration(summary.WallTime)),
+        ("Free air", AirFlow(summary.AirFlow.FreeAir)));
+
+    public static List<(string, string)> Budgets(Budget budget) => Present(
+        ("Relative error in salt", Value(budget.SaltError, digits: 2)),
+        ("Relative error in water", Value(budget.WaterError, digits: 2)),
+        ("Relative error in air", Value(budget.AirError, digits: 2)),
+        ("Lowest salt fraction", Value(budget.MinSaltFraction)),
+        ("Highest salt fraction", Value(budget.MaxSaltFraction, digits: 7)),
+        ("Surface's largest rise or fall", $"{Format.Percent(budget.MaxSurfaceRise, 1)} of the depth"));
+
+    public static List<(string, string)> Case(StoredRun run)
+    {
+        (LockGeometry box, Water water, Curtain curtain) = run.Case;
+        (RunSummary summary, bool blows) = (run.Summary, curtain.AirFlow > 0);
+        return Present(
+            ("Length L", Value(box.Length, "m", 4)),
+            ("Length of the fresh side", Value(box.FreshLength, "m", 4)),
+            ("Width W", Value(box.Width, "m", 4)),
+            ("Depth H", Value(box.Depth, "m", 4)),
+            ("Density of the fresh water", Value(water.FreshDensity, "kg/m³", 6)),
+            ("Density of the salt water", Value(water.SaltDensity, "kg/m³", 6)),
+            ("Free air", AirFlow(summary.AirFlow.FreeAir) ?? "none"),
+            ("Air at the sparger's pressure", AirFlow(summary.AirFlow.AtDepth)),
+            ("Bubble diameter", blows ? Value(1000 * curtain.BubbleDiameter, "mm") : null),
+            ("Sparger width", blows ? Value(1000 * curtain.SpargerWidth, "mm") : null),
+            ("Froude air number Fr", Value(summary.Froude)),
+            ("Density ratio σ", Value(summary.DensityRatio, digits: 5)),
+            ("Reynolds number H √(g′H) / ν", Value(summary.Numbers.Reynolds)),
+            ("Time scale √(H/g′)", Value(summary.Numbers.TimeScale, "s")),
+            ("L / H", Value(summary.Numbers.ScaledLength)),
+            ("W / H", Value(summary.Numbers.ScaledWidth)));
+    }
+
+    public static List<(string, string)> Simulation(StoredRun run)
+    {
+        (Mesh mesh, Performance cost) = (run.Mesh, run.Summary.Performance);
+        double longest = Enumerable.Range(0, mesh.Nx).Max(mesh.Dx);
+        return Present(
+            ("Cells", $"{mesh.Nx} × {mesh.Ny} × {mesh.Nz}"),
+            ("Cell height", Value(1000 * mesh.Dy, "mm")),
+            ("Longest cell", longest > 1.2 * mesh.Dx(mesh.Gate) ? Value(1000 * longest, "mm") : null),
+            ("Width of the periodic strip", Value(run.Case.Run.StripWidth, "m")),
+            ("Spin-up", Format.Duration(run.Case.SpinUp)),
+            ("Simulated, with the spin-up", Format.Duration(cost.SimulatedSeconds)),
+            ("Seed", Format.Exact(run.Case.Run.Seed)),
+            ("Time steps", Format.Exact(cost.Steps)),
+            ("Time by the clock", Format.Duration(cost.WallSeconds)),
+            ("Threads", cost.Ranks > 1 ? $"{cost.Threads} on each of {cost.Ranks} ranks" : $"{cost.Threads}"),
+            ("Simulated with", $"{Product.Name} {run.Summary.SaltgateVersion}"));
+    }
+
+    private static string? Volume(double? volume) => volume < 1 ? Value(1000 * volume, "L") : Value(volume, "m³");
+
+    private static string? AirFlow(double flow) => flow == 0 ? null : flow < 0.01 ? Value(60_000 * flow, "L/min") : Value(flow, "m³/s");
+
+    private static string? Value(double? value, string unit = "", int digits = 3) =>
+        value is null ? null : $"{Format.Number(value, digits)} {unit}".TrimEnd();
+
+    private static List<(string, string)> Present(params (string Label, string? Value)[] facts) =>
+        [.. facts.Where(fact => fact.Value is not null).Select(fact => (fact.Label, fact.Value!))];
+}

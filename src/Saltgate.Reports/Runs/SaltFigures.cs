@@ -1,0 +1,73 @@
+using Saltgate.Flow.Records;
+using Saltgate.Output;
+using Saltgate.Reports.Charts;
+using Saltgate.Reports.Pages;
+
+namespace Saltgate.Reports.Runs;
+
+/// <summary>The salt field: as an animation, and at a few moments for paper.</summary>
+internal sealed class SaltFigures
+{
+    private const string Animated = "salt-field", Moments = "salt-moments";
+
+    /// <summary>The moments shown, as shares of the time to the result.</summary>
+    private static readonly double[] MomentShares = [0.06, 0.2, 0.5, 1];
+
+    private readonly StoredRun run;
+    private readonly Section section;
+    private readonly int resultFrame;
+    private readonly double? plumeEdge;
+
+    public SaltFigures(StoredRun run)
+    {
+        this.run = run;
+        section = Section.Whole(run.Mesh);
+        resultFrame = FrameAt(1);
+        plumeEdge = section.PlumeEdge((run.MeanFlow ?? run.Frames[resultFrame].WidthMean).Air);
+    }
+
+    public static string[] Names => [Animated, Moments];
+
+    private static ColourMap Colours => ColourMap.Deep;
+
+    public void AddTo(Page page)
+    {
+        Chart chart = Still(resultFrame, section.PlotHeight(170));
+        var drawing = new ChartDrawing(chart);
+        string caption = "The share of the water that came from the salt side, which is on the right."
+            + (plumeEdge is null ? "" : $" The white line encloses more than {Format.Number(100 * plumeEdge)} % of air.")
+            + section.Distortion(chart.PlotHeight);
+        if (run.Summary.Series.Count == 1)
+        {
+            page.Figure(Animated, drawing.Picture, caption);
+            return;
+        }
+
+        var animation = new SaltAnimation(run, section, Colours, plumeEdge, resultFrame);
+        page.Figure(Animated, drawing.Picture, caption, animation.Player(drawing)).Script(SaltAnimation.Script);
+
+        int[] frames = [.. MomentShares.Select(FrameAt).Distinct()];
+        int height = section.PlotHeight(84);
+        Chart[] stills = [.. frames.Select(frame => Still(frame, height))];
+        for (int n = 0; n < stills.Length - 1; n++)
+            stills[n] = stills[n] with { X = stills[n].X with { Label = "" } };
+        string end = run.Summary.WallTime is null ? "the end of the run" : "the current's arrival at the fresh end wall";
+        page.Figure(Moments, Picture.Stack(stills), $"The salt, averaged across the width, up to {end}.{section.Distortion(height)}");
+    }
+
+    private Chart Still(int frame, int height)
+    {
+        FlowFields fields = run.Frames[frame].WidthMean;
+        List<Layer> layers = [new HeatMap(section.Of(fields.Salt), new Axis("Salt fraction") { Min = 0, Max = 1 }, Colours)];
+        if (plumeEdge is { } level)
+            layers.Add(new Contours(section.Of(fields.Air), [level]) { Colour = Palette.White, Numbered = false });
+        return new Chart(section.Along, section.Up, layers) { PlotHeight = height, Title = RunWording.Moment(run.Summary.Series[frame]) };
+    }
+
+    private int FrameAt(double share)
+    {
+        IReadOnlyList<RunPoint> series = run.Summary.Series;
+        double time = share * (run.Summary.ResultTime ?? 0);
+        return Enumerable.Range(0, series.Count).MinBy(frame => Math.Abs(series[frame].Time - time));
+    }
+}
