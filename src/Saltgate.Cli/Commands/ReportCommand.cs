@@ -8,7 +8,7 @@ namespace Saltgate.Cli.Commands;
 
 internal sealed class ReportCommand : SaltgateCommand
 {
-    private readonly Argument<string> runFolder = new("RUN") { Description = "The folder that simulate wrote. The run may still be going." };
+    private readonly Argument<string> runFolder = new("RUN") { Description = "The folder of a run, finished or not." };
     private readonly Option<bool> png = new("--png") { Description = "Save each figure as PNG too." };
     private readonly Option<bool> json = SharedOptions.Json();
 

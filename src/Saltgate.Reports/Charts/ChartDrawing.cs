@@ -5,7 +5,8 @@ namespace Saltgate.Reports.Charts;
 /// <summary>Lays a chart out and draws it.</summary>
 internal sealed class ChartDrawing
 {
-    private const int BottomMargin = 46, RightMargin = 16, ColourBarMargin = 84, TitleHeight = 22, TickLength = 4;
+    private const int BottomMargin = 46, UnlabelledMargin = 30, RightMargin = 16, ColourBarMargin = 84;
+    private const int TitleHeight = 22, TickLength = 4;
     private const float CaptionSize = 13;
     private const string GridColour = "#e8ecef", NumberColour = "#4a5661";
 
@@ -30,7 +31,7 @@ internal sealed class ChartDrawing
         legend = new Legend(layers, chart.Width - left);
         int top = 10 + legend.Height + (chart.Title is null ? 0 : TitleHeight);
         Area = new SKRect(left, top, chart.Width - (map is null ? RightMargin : ColourBarMargin), top + chart.PlotHeight);
-        height = top + chart.PlotHeight + (chart.X.Label.Length > 0 ? BottomMargin : BottomMargin / 2);
+        height = top + chart.PlotHeight + (chart.X.Label.Length > 0 ? BottomMargin : UnlabelledMargin);
     }
 
     /// <summary>The area inside the axes, in pixels.</summary>

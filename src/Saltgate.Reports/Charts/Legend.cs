@@ -3,7 +3,7 @@ namespace Saltgate.Reports.Charts;
 /// <summary>The legend, set in rows above the axes so that it never hides data.</summary>
 internal sealed class Legend
 {
-    private const int RowHeight = 19, SampleWidth = 22, Gap = 6, Spacing = 18;
+    private const int RowHeight = 19, SampleWidth = 18, Gap = 6, Spacing = 14;
 
     private readonly List<Entry> entries = [];
 

@@ -5,6 +5,9 @@ internal static class EmbeddedFont
 {
     public const string Family = "DejaVu Sans";
 
+    /// <summary>Where there is no system font to fall back on, Chromium loads a page's own only when a script asks for it.</summary>
+    public const string LoadingScript = "document.fonts.forEach(font => font.load());\n";
+
     public static byte[] Regular { get; } = Resource.Bytes("DejaVuSans.ttf");
 
     /// <summary>The CSS rule that carries the regular weight.</summary>

@@ -9,7 +9,7 @@ namespace Saltgate.Reports.Maps;
 internal sealed class MapsPage
 {
     private static readonly Axis Froude = new("Froude air number, Fr"), Effectiveness = new("Effectiveness, E");
-    private static readonly Axis Time = new("Scaled time, t̃"), Length = new("Length of the lock, L / H");
+    private static readonly Axis Time = new("Scaled time, t̃") { Log = true }, Length = new("Length of the lock, L / H");
     private static readonly double[] EffectivenessLevels = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.75, 0.8, 0.85, 0.9];
 
     private readonly BoxCoefficients fits;
@@ -46,12 +46,12 @@ internal sealed class MapsPage
         page.Warnings(Warnings());
 
         page.Heading("Effectiveness and time")
-            .Figure("effectiveness-by-time", Curves(maps.ScaledTimes, [1, 2, 5, 10, 20, 50, 100], column => column.OverTime, "t̃"),
+            .Figure("effectiveness-by-time", Curves(maps.ScaledTimes, [2, 5, 10, 20, 100], column => column.OverTime, "t̃"),
                 "E after a given time, in a lock without ends. The curtain first has to mix its cells, which takes in salt.")
-            .Figure("time-map", Map(Time with { Log = true }, maps.ScaledTimes, column => column.OverTime, Effectiveness, EffectivenessLevels),
-                "The same for every time.");
+            .Figure("time-map", Map(Time, maps.ScaledTimes, column => column.OverTime, Effectiveness, EffectivenessLevels),
+                "The same for every time. In the darkest area E is negative: the curtain has let in more than an open lock.");
         page.Heading("Effectiveness and length")
-            .Figure("effectiveness-by-length", Curves(maps.ScaledLengths, [10, 15, 20, 30, 50, 100], column => column.AtWall, "L / H"),
+            .Figure("effectiveness-by-length", Curves(maps.ScaledLengths, [10, 15, 20, 40, 100], column => column.AtWall, "L / H"),
                 "E when the current reaches the fresh end wall: the most that the model gives a lock of this length.")
             .Figure("length-map", Map(Length, maps.ScaledLengths, column => column.AtWall, Effectiveness, EffectivenessLevels),
                 "The same for every length. Where a map is blank, the lock is shorter than its cells.")
@@ -64,11 +64,7 @@ internal sealed class MapsPage
     private List<string> Warnings()
     {
         if (marked is null)
-        {
-            Interval ratios = fits.Ranges.DensityRatio;
-            bool inside = maps.DensityRatio >= ratios.Low && maps.DensityRatio <= ratios.High;
-            return inside ? [] : [$"σ is outside the range of the fits ({Format.Number(ratios.Low, 4)} to {Format.Number(ratios.High, 4)})."];
-        }
+            return fits.Ranges.Warnings(new PredictionRequest(fits.Ranges.Froude.High, maps.DensityRatio));
         List<string> warnings = fits.Ranges.Warnings(marked);
         if (!IsOnMap(marked.Froude, froudes) || (marked.ScaledLength is { } length && !IsOnMap(length, maps.ScaledLengths)))
             warnings.Add("This case lies beyond the edge of some of the maps, and is not marked there.");
@@ -84,7 +80,7 @@ internal sealed class MapsPage
             layers.Add(new Line(froudes, Across(column => values(column)[index]))
             {
                 Label = (n == 0 ? $"{symbol} = " : "") + Format.Number(chosen[n]),
-                Colour = ColourMap.Deep.Hex(0.15 + 0.75 * n / (chosen.Length - 1)),
+                Colour = Shade(n, chosen.Length),
             });
         }
         layers.Add(new Line(froudes, Across(column => column.Steady)) { Label = "∞", Colour = Palette.Ink, Stroke = Stroke.Dashed });
@@ -105,6 +101,7 @@ internal sealed class MapsPage
         [.. maps.Targets.Select((target, n) => new Line(froudes, Across(column => column.NeededLength[n]))
         {
             Label = (n == 0 ? "E = " : "") + Format.Number(target),
+            Colour = Shade(n, maps.Targets.Length),
         })]);
 
     /// <summary>A chart against Fr, with the range of the fits and the marked case.</summary>
@@ -116,12 +113,14 @@ internal sealed class MapsPage
         layers.Add(new Rule(froude.High, lengths?.High) { Stroke = Stroke.Dotted });
         if (marked is not null && IsOnMap(marked.Froude, froudes))
         {
+            string? label = up.Label == Effectiveness.Label ? null : "This case";
             if (!againstLength || marked.ScaledLength is not { } length)
-                layers.Add(new Rule(marked.Froude) { Label = "This case", Colour = Palette.Red, Stroke = Stroke.Solid });
+                layers.Add(new Rule(marked.Froude) { Label = label, Colour = Palette.Red, Stroke = Stroke.Solid });
             else if (IsOnMap(length, maps.ScaledLengths))
-                layers.Add(new Points([marked.Froude], [length]) { Label = "This case", Colour = Palette.Red, Marker = Marker.Diamond });
+                layers.Add(new Points([marked.Froude], [length]) { Label = label, Colour = Palette.Red, Marker = Marker.Diamond });
         }
-        return new Chart(Froude with { Min = froudes[0], Max = froudes[^1] }, up, layers) { Width = Charts.Chart.HalfWidth, PlotHeight = 260 };
+        Axis along = Froude with { Min = froudes[0], Max = froudes[^1] };
+        return new Chart(along, up, layers) { Width = Charts.Chart.HalfWidth, PlotHeight = 260 };
     }
 
     private ResultTable[] Tables() =>
@@ -133,6 +132,8 @@ internal sealed class MapsPage
         new("needed-length", ["froude", "effectiveness", "scaled_length"], maps.Columns.SelectMany(column =>
             maps.Targets.Select((target, n) => new object?[] { column.Froude, target, column.NeededLength[n] }))),
     ];
+
+    private static string Shade(int line, int lines) => ColourMap.Deep.Hex(0.2 + 0.65 * line / (lines - 1));
 
     private static bool IsOnMap(double value, double[] axis) => value >= axis[0] * (1 - 1e-9) && value <= axis[^1] * (1 + 1e-9);
 

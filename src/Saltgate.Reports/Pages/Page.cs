@@ -16,7 +16,7 @@ internal sealed class Page(string title, string? subtitle = null)
 
     private readonly StringBuilder body = new();
     private readonly Dictionary<string, (Picture Picture, Svg Svg)> figures = [];
-    private string? script;
+    private string script = EmbeddedFont.LoadingScript;
 
     /// <summary>The answer, in a sentence or two.</summary>
     public Page Lead(string text) => Markup($"<p class=\"lead\">{Escape(text)}</p>");
@@ -77,10 +77,10 @@ internal sealed class Page(string title, string? subtitle = null)
         return this;
     }
 
-    /// <summary>The one script that the page lets run.</summary>
+    /// <summary>Adds to the one script that the page lets run.</summary>
     public Page Script(string source)
     {
-        script = source;
+        script += source;
         return this;
     }
 
@@ -88,7 +88,7 @@ internal sealed class Page(string title, string? subtitle = null)
 
     public string Html()
     {
-        string scripts = script is null ? "'none'" : $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}'";
+        string scripts = $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}'";
         string policy = $"default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; script-src {scripts}";
         return $"""
             <!DOCTYPE html>
@@ -109,7 +109,7 @@ internal sealed class Page(string title, string? subtitle = null)
             <header><h1>{Escape(title)}</h1>{(subtitle is null ? "" : $"<p>{Escape(subtitle)}</p>")}</header>
             {body}<footer>Made with {Product.Name} {Product.Version}</footer>
             </main>
-            {(script is null ? "" : $"<script>{script}</script>")}
+            <script>{script}</script>
             </body>
             </html>
 

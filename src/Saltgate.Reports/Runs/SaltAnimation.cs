@@ -48,7 +48,9 @@ internal sealed class SaltAnimation
     {
         (SKRect area, float percent) = (still.Area, 100f / still.Picture.Width);
         string titles = string.Join('|', frames.Select(frame => RunWording.Moment(run.Summary.Series[frame])));
-        string views = HasCentrePlane ? "<select aria-label=\"View\"><option>Width average<option>Centre plane</select>" : "";
+
+        // Not a select element, which crashes Chromium on a machine without fonts.
+        string views = HasCentrePlane ? "<label><input type=\"checkbox\" autocomplete=\"off\"> Centre plane</label>" : "";
         return FormattableString.Invariant($"""
             <canvas hidden width="{area.Width}" height="{area.Height}"
              style="left:{area.Left * percent}%;width:{area.Width * percent}%;margin-top:{area.Top * percent}%"

@@ -34,7 +34,7 @@ internal sealed class SaltFigures
     {
         Chart chart = Still(resultFrame, section.PlotHeight(170));
         var drawing = new ChartDrawing(chart);
-        string caption = "The share of the water that came from the salt side, which is on the right."
+        string caption = "The share of the water that came from the salt side, on the right, averaged across the width."
             + (plumeEdge is null ? "" : $" The white line encloses more than {Format.Number(100 * plumeEdge)} % of air.")
             + section.Distortion(chart.PlotHeight);
         if (run.Summary.Series.Count == 1)

@@ -38,10 +38,14 @@ internal sealed class SeriesFigures
 
     private bool HasEffectiveness => scaled && summary.Regime != Regime.Open;
 
+    private string Arrival => summary.ScaledWallTime is { } time
+        ? $"The current reached the fresh end wall at t̃ = {Format.Number(time)}, which the dotted line marks."
+        : "The current did not reach the fresh end wall.";
+
     public void AddTo(Page page)
     {
         if (scaled)
-            page.Paragraph($"One unit of the scaled time t̃ is {Format.Duration(summary.Numbers.TimeScale)}.{Comparison()}");
+            page.Paragraph($"One unit of the scaled time t̃ is {Format.Duration(summary.Numbers.TimeScale)}. {Arrival}{Comparison()}");
         page.Warnings([.. model?.Prediction.Warnings.Select(warning => $"Box model: {warning}") ?? []]);
         if (HasEffectiveness)
             AddEffectiveness(page);
@@ -55,9 +59,8 @@ internal sealed class SeriesFigures
     {
         if (model is null)
             return whyNoModel is null ? "" : $" {whyNoModel}";
-        string arrival = summary.ScaledWallTime is { } time ? $"In the run it arrived at t̃ = {Format.Number(time)}" : "In the run it did not arrive";
-        return " Dashed lines are the paper's box model, with the band that its coefficients' 95 % intervals give. They stop at the latest "
-            + $"where the model's current reaches the fresh end wall, at t̃ = {Format.Number(model.Prediction.ScaledWallTime)}. {arrival}.";
+        return " Dashed lines are the paper's box model, with the band that its coefficients' 95 % intervals give. "
+            + $"The model holds until its own current reaches that wall, at t̃ = {Format.Number(model.Prediction.ScaledWallTime)}.";
     }
 
     private void AddEffectiveness(Page page)
@@ -68,7 +71,7 @@ internal sealed class SeriesFigures
             layers.InsertRange(0, [band, line with { Label = "Box model" }]);
 
         // The first frames divide by an open lock's volume that is nearly nothing, and would squash the rest.
-        double least = Math.Min(0, values.Where((value, n) => double.IsFinite(value) && times[n] >= times[^1] / 10).DefaultIfEmpty().Min());
+        double least = values.Where((value, n) => double.IsFinite(value) && times[n] >= times[^1] / 10).Append(0).Min();
         page.Figure(
             Effectiveness, Chart(new Axis("Effectiveness, E") { Min = 1.1 * least, Max = 1 }, layers),
             "The share of an open lock's salt intrusion that the curtain has kept out so far.");
@@ -117,7 +120,7 @@ internal sealed class SeriesFigures
             new Line(times, Column(point => point.FreshFront)) { Label = "Into the fresh side" },
             new Line(times, Column(point => point.SaltFront)) { Label = "Into the salt side" },
         ]),
-        "How far the other side's water has advanced." + (summary.WallTime is null ? "" : " The dotted line marks the wall time."));
+        "How far the other side's water has advanced.");
 
     private Chart Chart(Axis quantity, List<Layer> layers)
     {

@@ -2,7 +2,7 @@
 (async () => {
   const canvas = document.querySelector("canvas[data-frames]");
   const figure = canvas.parentElement;
-  const [player, button, slider, view] = [".player", "button", "input", "select"].map(name => figure.querySelector(name));
+  const [player, button, slider, view] = [".player", "button", "input", "label input"].map(name => figure.querySelector(name));
   const [columns, rows, plumeEdge] = [canvas.dataset.columns, canvas.dataset.rows, canvas.dataset.plumeEdge].map(Number);
   const titles = canvas.dataset.titles.split("|");
   const title = [...figure.querySelectorAll("text")].find(text => text.textContent.trim().startsWith("t = "));
@@ -46,7 +46,7 @@
 
   function show() {
     const frame = slider.valueAsNumber;
-    const plane = 2 * (view ? 2 * frame + view.selectedIndex : frame);
+    const plane = 2 * (view ? 2 * frame + Number(view.checked) : frame);
     enlarge(plane, salt);
     enlarge(plane + 1, air);
     const pixels = image.data;
@@ -57,7 +57,7 @@
       pixels[4 * pixel + 3] = 255;
     }
     context.putImageData(image, 0, 0);
-    title.textContent = titles[frame] + (view?.selectedIndex ? ", in the centre plane" : "");
+    title.textContent = titles[frame] + (view?.checked ? ", in the centre plane" : "");
     slider.setAttribute("aria-valuetext", titles[frame]);
   }
 
