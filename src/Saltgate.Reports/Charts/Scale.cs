@@ -23,7 +23,7 @@ internal sealed record Scale(bool Log, double Low, double High)
 
         double low = double.IsNaN(min) ? least : min, high = double.IsNaN(max) ? most : max;
         double room = margin * (high - low);
-        if (high - low <= 1e-9 * Math.Abs(high))
+        if (high - low <= 1e-9 * (axis.Log ? 1 : Math.Abs(high)))
         {
             room = high == 0 || axis.Log ? 1 : 0.1 * Math.Abs(high);
             return scale with { Low = double.IsNaN(min) ? low - room : low, High = low + room };
@@ -62,7 +62,7 @@ internal sealed record Scale(bool Log, double Low, double High)
         double rough = (high - low) / most, power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
         double step = power * (rough / power) switch { <= 1.001 => 1, <= 2.001 => 2, <= 5.001 => 5, _ => 10 };
         var values = new List<double>();
-        for (double n = Math.Ceiling(low / step - 1e-6); n <= high / step + 1e-6; n++)
+        for (double n = Math.Ceiling(low / step - 1e-6); n <= high / step + 1e-6 && values.Count <= most; n++)
             values.Add(n * step);
         return [.. values];
     }

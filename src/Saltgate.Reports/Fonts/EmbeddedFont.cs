@@ -5,8 +5,8 @@ internal static class EmbeddedFont
 {
     public const string Family = "DejaVu Sans";
 
-    /// <summary>Where there is no system font to fall back on, Chromium loads a page's own only when a script asks for it.</summary>
-    public const string LoadingScript = "document.fonts.forEach(font => font.load());\n";
+    /// <summary>Without system fonts, Chromium uses a page's own only if a script has asked for it before the first layout.</summary>
+    public const string LoadingScript = "document.fonts.forEach(font => font.load());";
 
     public static byte[] Regular { get; } = Resource.Bytes("DejaVuSans.ttf");
 

@@ -16,7 +16,7 @@ internal sealed class Page(string title, string? subtitle = null)
 
     private readonly StringBuilder body = new();
     private readonly Dictionary<string, (Picture Picture, Svg Svg)> figures = [];
-    private string script = EmbeddedFont.LoadingScript;
+    private string script = "";
 
     /// <summary>The answer, in a sentence or two.</summary>
     public Page Lead(string text) => Markup($"<p class=\"lead\">{Escape(text)}</p>");
@@ -77,7 +77,7 @@ internal sealed class Page(string title, string? subtitle = null)
         return this;
     }
 
-    /// <summary>Adds to the one script that the page lets run.</summary>
+    /// <summary>Adds to the script at the end of the page. Scripts in <see cref="Markup"/> do not run.</summary>
     public Page Script(string source)
     {
         script += source;
@@ -88,7 +88,7 @@ internal sealed class Page(string title, string? subtitle = null)
 
     public string Html()
     {
-        string scripts = $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}'";
+        string scripts = $"{Permit(EmbeddedFont.LoadingScript)} {Permit(script)}";
         string policy = $"default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; script-src {scripts}";
         return $"""
             <!DOCTYPE html>
@@ -103,6 +103,7 @@ internal sealed class Page(string title, string? subtitle = null)
             {Resource.Text("page.css")}{EmbeddedFont.RegularRule}
             {EmbeddedFont.BoldRule}
             </style>
+            <script>{EmbeddedFont.LoadingScript}</script>
             </head>
             <body>
             <main>
@@ -128,6 +129,8 @@ internal sealed class Page(string title, string? subtitle = null)
         }
         AtomicFile.WriteText(path, Html());
     }
+
+    private static string Permit(string source) => $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(source)))}'";
 
     private static string Definition((string Label, string Value) item) =>
         $"<div><dt>{Escape(item.Label)}</dt><dd>{Escape(item.Value)}</dd></div>";

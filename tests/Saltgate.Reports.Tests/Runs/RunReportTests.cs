@@ -42,7 +42,8 @@ public sealed partial class RunReportTests : IDisposable
     [Fact]
     public void With_equal_densities_time_is_in_seconds()
     {
-        string text = Report(TinyRun.Of(TinyRun.Case with { Water = new Water(1000, 1000) }), All.Replace("effectiveness ", ""));
+        StoredRun run = TinyRun.Of(TinyRun.Case with { Water = new Water(1000, 1000) });
+        string text = Report(run, $"boxes fronts {(run.MeanFlow is null ? "" : "mean-flow ")}salt-field salt-let-in salt-moments");
         Assert.Contains("Time (s)", text);
         Assert.DoesNotContain("t̃", text);
     }
