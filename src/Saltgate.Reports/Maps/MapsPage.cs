@@ -23,6 +23,9 @@ internal sealed class MapsPage
         froudes = Across(column => column.Froude);
     }
 
+    /// <summary>The length of the lock with its gate half way that has the case's fresh side. A chamber is no such lock.</summary>
+    private double? MarkedLength => marked is { Chamber: null } ? 2 * marked.ScaledFreshLength : null;
+
     /// <summary>Writes the page, its figures and their numbers into a folder, with a case marked. Returns the page's path.</summary>
     public static string Write(string folder, BoxCoefficients fits, double densityRatio, PredictionRequest? marked)
     {
@@ -37,7 +40,7 @@ internal sealed class MapsPage
 
     private Page Compose()
     {
-        var page = new Page("Maps of a bubble curtain's effectiveness", $"The box model at σ = {Format.Number(maps.DensityRatio, 5)}");
+        var page = new Page("Maps of a bubble curtain's effectiveness", $"The paper's model at σ = {Format.Number(maps.DensityRatio, 5)}");
         page.Lead("These maps show what share of an open lock's salt intrusion a curtain keeps out, for a given air flow, "
             + "time since the gate opened and length of lock.");
         page.Paragraph($"The coefficients are from {fits.Source}. Time is t̃ = t / √(H/g′), and the gate stands half way. "
@@ -66,7 +69,7 @@ internal sealed class MapsPage
         if (marked is null)
             return fits.Ranges.Warnings(new PredictionRequest(fits.Ranges.Froude.High, maps.DensityRatio));
         List<string> warnings = fits.Ranges.Warnings(marked);
-        if (!IsOnMap(marked.Froude, froudes) || (marked.ScaledLength is { } length && !IsOnMap(length, maps.ScaledLengths)))
+        if (!IsOnMap(marked.Froude, froudes) || (MarkedLength is { } length && !IsOnMap(length, maps.ScaledLengths)))
             warnings.Add("This case lies beyond the edge of some of the maps, and is not marked there.");
         return warnings;
     }
@@ -114,7 +117,7 @@ internal sealed class MapsPage
         if (marked is not null && IsOnMap(marked.Froude, froudes))
         {
             string? label = up.Label == Effectiveness.Label ? null : "This case";
-            if (!againstLength || marked.ScaledLength is not { } length)
+            if (!againstLength || MarkedLength is not { } length)
                 layers.Add(new Rule(marked.Froude) { Label = label, Colour = Palette.Red, Stroke = Stroke.Solid });
             else if (IsOnMap(length, maps.ScaledLengths))
                 layers.Add(new Points([marked.Froude], [length]) { Label = label, Colour = Palette.Red, Marker = Marker.Diamond });
