@@ -22,7 +22,19 @@ internal sealed class Pen(SKCanvas canvas)
     {
         using SKFont font = Font(size);
         using SKPaint paint = Paint(colour);
-        canvas.DrawText(text, x - alignment * font.MeasureText(text), y + 0.35f * size, font, paint);
+        ushort[] glyphs = font.GetGlyphs(text);
+        SKPoint[] places = font.GetGlyphPositions(glyphs, new SKPoint(x - alignment * font.MeasureText(text), y + 0.35f * size));
+
+        // Skia does not shape text, and would draw the tilde of t̃ through the letter.
+        ushort tilde = font.GetGlyph('\u0303');
+        for (int n = 0; n < glyphs.Length; n++)
+        {
+            if (glyphs[n] == tilde)
+                places[n].Offset(0.1f * size, -0.16f * size);
+        }
+        using SKTextBlob? blob = SKTextBlob.CreatePositioned(text, font, places);
+        if (blob is not null)
+            canvas.DrawText(blob, 0, 0, paint);
     }
 
     /// <summary>Writes upwards, centred on the point.</summary>

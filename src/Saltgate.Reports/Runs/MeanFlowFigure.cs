@@ -13,6 +13,9 @@ internal sealed class MeanFlowFigure(StoredRun run, FlowFields flow)
 
     private const int StreamlinesEachWay = 6;
 
+    /// <summary>Keeps the fastest water off the darkest colours, where streamlines would not show.</summary>
+    private const double SpeedHeadroom = 1.25;
+
     private readonly Mesh mesh = run.Mesh;
 
     public void AddTo(Page page)
@@ -24,7 +27,7 @@ internal sealed class MeanFlowFigure(StoredRun run, FlowFields flow)
         Surface stream = StreamFunction(section);
         List<Layer> layers =
         [
-            new HeatMap(speed, new Axis("Speed", "m/s") { Min = 0 }, ColourMap.Tempo),
+            new HeatMap(speed, new Axis("Speed", "m/s") { Min = 0, Max = SpeedHeadroom * Largest(speed) }, ColourMap.Tempo),
             new Contours(stream, Levels(stream)) { Label = "Streamline", Numbered = false, Arrows = true, Thickness = 0.8f },
         ];
         if (section.PlumeEdge(flow.Air) is { } edge)
@@ -67,9 +70,15 @@ internal sealed class MeanFlowFigure(StoredRun run, FlowFields flow)
     /// <summary>Evenly spaced, and clear of ψ = 0, which follows the walls and every ripple of still water.</summary>
     private static double[] Levels(Surface stream)
     {
-        double largest = 0;
-        foreach (double value in stream.Values)
-            largest = Math.Max(largest, Math.Abs(value));
+        double largest = Largest(stream);
         return [.. Enumerable.Range(-StreamlinesEachWay, 2 * StreamlinesEachWay).Select(n => (n + 0.5) * largest / StreamlinesEachWay)];
+    }
+
+    private static double Largest(Surface surface)
+    {
+        double largest = 0;
+        foreach (double value in surface.Values)
+            largest = Math.Max(largest, Math.Abs(value));
+        return largest;
     }
 }

@@ -26,8 +26,11 @@ internal static class RunWording
         regime switch { Regime.Open => "open", Regime.Breakthrough => "breakthrough", _ => "curtain-driven" };
 
     /// <summary>As "t = 3.9 s, t̃ = 5, E = 0.41", without what the run does not have.</summary>
-    public static string Moment(RunPoint point) =>
-        $"t = {Format.Number(point.Time)} s"
-        + (point.ScaledTime is { } scaled ? $", t̃ = {Format.Number(scaled)}" : "")
-        + (point.Effectiveness is { } effectiveness ? $", E = {Format.Fixed(effectiveness, 2)}" : "");
+    public static string Moment(RunSummary summary, int frame)
+    {
+        RunPoint point = summary.Series[frame];
+        return $"t = {Format.Number(point.Time)} s"
+            + (point.ScaledTime is { } scaled ? $", t̃ = {Format.Number(scaled)}" : "")
+            + (point.Effectiveness is { } share && summary.Regime != Regime.Open ? $", E = {Format.Fixed(share, 2)}" : "");
+    }
 }

@@ -94,7 +94,7 @@
   view?.addEventListener("change", show);
 
   // The still's title has a position for each letter.
-  title.setAttribute("x", parseFloat(title.getAttribute("x")));
+  for (const axis of ["x", "y"]) title.setAttribute(axis, parseFloat(title.getAttribute(axis)));
   show();
   canvas.hidden = player.hidden = false;
 })();
