@@ -34,7 +34,10 @@ internal sealed class MeanFlowFigure(StoredRun run, FlowFields flow)
         {
             layers.Add(new Contours(section.Of(flow.Air), [edge])
             {
-                Label = $"Plume, {Format.Number(100 * edge)} % of air", Colour = Palette.Amber, Numbered = false, Thickness = 2,
+                Label = $"Plume, {Format.Number(100 * edge)} % of air",
+                Colour = Palette.Amber,
+                Numbered = false,
+                Thickness = 2,
             });
         }
         if (fresh is { } left)
@@ -52,7 +55,9 @@ internal sealed class MeanFlowFigure(StoredRun run, FlowFields flow)
 
     private Line CellEnd(string side, double x, string colour) => new([x, x], [0, mesh.Depth])
     {
-        Label = $"{side} cell ends at {Format.Number(Math.Abs(x) / mesh.Depth, 2)} H", Colour = colour, Stroke = Stroke.Dashed,
+        Label = $"{side} cell ends at {Format.Number(Math.Abs(x) / mesh.Depth, 2)} H",
+        Colour = colour,
+        Stroke = Stroke.Dashed,
     };
 
     /// <summary>ψ = ∫ (1 − α) u dy from the floor, on the faces between the rows of cells.</summary>
