@@ -11,8 +11,10 @@ namespace Saltgate.Cli.Commands;
 internal sealed class FitCommand : SaltgateCommand
 {
     private readonly Argument<string> study = new("DIR") { Description = "A folder that sweep wrote, or any folder of runs." };
-    private readonly Option<string?> folder = new("--out") { Description = "The folder for the results. By default DIR.", HelpName = "DIR" };
-    private readonly Option<bool> anyRange = new("--any-range") { Description = "Use every curtain-driven run, also outside the paper's ranges." };
+    private readonly Option<string?> folder =
+        new("--out") { Description = "The folder for the results. By default DIR.", HelpName = "DIR" };
+    private readonly Option<bool> anyRange =
+        new("--any-range") { Description = "Use every curtain-driven run, also outside the paper's ranges." };
     private readonly Option<bool> reanalyse = new("--reanalyse") { Description = "Measure each run again from its fields." };
     private readonly Option<bool> json = SharedOptions.Json();
 

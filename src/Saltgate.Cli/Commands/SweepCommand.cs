@@ -13,9 +13,11 @@ internal sealed class SweepCommand : SaltgateCommand
     private readonly Option<string?> folder = Valued<string?>("--out", "DIR", "The study's folder. By default runs/ and the study's name.");
     private readonly Option<int?> jobs = Valued<int?>("--jobs", "N", "The runs that go at once. By default one for each processor.");
     private readonly Option<int?> threads = Valued<int?>("--threads", "N", "The threads of each run.");
-    private readonly Option<string?> shard = Valued<string?>("--shard", "I/N", "Take every N-th run from the I-th. Shards share the folder.");
+    private readonly Option<string?> shard =
+        Valued<string?>("--shard", "I/N", "Take every N-th run from the I-th. Shards share the folder.");
     private readonly Option<string?> slurm = Valued<string?>("--slurm", "FILE", "Write a Slurm job array of shards, and run nothing.");
-    private readonly Option<int?> tasks = Valued<int?>("--tasks", "N", "With --slurm: the size of the array. By default a task for each run.");
+    private readonly Option<int?> tasks =
+        Valued<int?>("--tasks", "N", "With --slurm: the size of the array. By default a task for each run.");
     private readonly Option<bool> dryRun = new("--dry-run") { Description = "List the runs and their cost, and write nothing." };
 
     public SweepCommand()
@@ -46,7 +48,8 @@ internal sealed class SweepCommand : SaltgateCommand
 
         if (script is not null)
         {
-            int size = Math.Min(study.Runs.Count, Count(arguments, tasks) ?? SlurmScript.UsualMostTasks), each = Count(arguments, threads) ?? 1;
+            int size = Math.Min(study.Runs.Count, Count(arguments, tasks) ?? SlurmScript.UsualMostTasks);
+            int each = Count(arguments, threads) ?? 1;
             AtomicFile.WriteText(script, SlurmScript.For(plan, size, each, path, store.Path, arguments.GetValue(set) ?? []));
             plan = plan with { Jobs = size, Threads = each };
             terminal.Note($"Wrote a job array of {size} to {script}. Add your partition and account, and submit it with sbatch.");
@@ -67,7 +70,8 @@ internal sealed class SweepCommand : SaltgateCommand
         TimeSpan before = Environment.CpuUsage.TotalTime;
         var sweep = new Sweep(study, store)
         {
-            OnResult = result => terminal.Note($"[{++ended}/{plan.RunsLeft}] {SweepText.Outcome(result, cancellation.IsCancellationRequested)}"),
+            OnResult = result =>
+                terminal.Note($"[{++ended}/{plan.RunsLeft}] {SweepText.Outcome(result, cancellation.IsCancellationRequested)}"),
         };
         SweepResults results = sweep.Run(plan, cancellation);
         string used = Format.Duration((Environment.CpuUsage.TotalTime - before).TotalSeconds);
@@ -87,7 +91,8 @@ internal sealed class SweepCommand : SaltgateCommand
         return ExitCode.Interrupted;
     }
 
-    private static Option<T> Valued<T>(string name, string value, string description) => new(name) { Description = description, HelpName = value };
+    private static Option<T> Valued<T>(string name, string value, string description) =>
+        new(name) { Description = description, HelpName = value };
 
     private static int? Count(ParseResult arguments, Option<int?> option) =>
         arguments.GetValue(option) is { } count ? (int)SweepPlan.Counts.Check(count, option.Name) : null;
@@ -95,8 +100,9 @@ internal sealed class SweepCommand : SaltgateCommand
     private void RefuseMixtures(ParseResult arguments, string? script)
     {
         if (script is null && arguments.GetValue(tasks) is not null)
-            throw new InputException("--tasks is the size of a job array, so it needs --slurm. For runs at once on this machine, use --jobs.");
-        if (script is not null && Array.Find<Option>([shard, jobs, dryRun], each => arguments.GetResult(each) is { Implicit: false }) is { } other)
-            throw new InputException($"--slurm writes a script whose tasks are the shards, with one run at a time. Leave out {other.Name}.");
+            throw new InputException("--tasks is the size of a job array, so it needs --slurm. On one machine, use --jobs.");
+        if (script is not null
+            && Array.Find<Option>([shard, jobs, dryRun], each => arguments.GetResult(each) is { Implicit: false }) is { } other)
+            throw new InputException($"--slurm makes each task a shard, with one run at a time. Leave out {other.Name}.");
     }
 }

@@ -21,10 +21,12 @@ internal static class SweepText
     }
 
     public static string Cost(SweepPlan plan) => plan.RunsLeft == 0 ? $"No runs are left of {plan.Runs.Count}."
-        : $"Runs left: {plan.RunsLeft} of {plan.Runs.Count}, {plan.Jobs} at a time, on {plan.Threads} thread{(plan.Threads > 1 ? "s" : "")} each. "
+        : $"Runs left: {plan.RunsLeft} of {plan.Runs.Count}, {plan.Jobs} at a time, "
+        + $"on {plan.Threads} thread{(plan.Threads > 1 ? "s" : "")} each. "
         + $"Expect about {Format.Duration(Rough(plan.WallSeconds))} ({Format.Duration(Rough(plan.CpuSeconds))} of processor time), "
         + $"{Size(plan.MemoryBytes)} of memory and {Size(plan.DiskBytes)} on disk.\n"
-        + $"That is {Format.Number(plan.CellSteps / 1e6, 2)} million cell-steps at {Format.Number(plan.CellStepsPerSecond / 1e6, 2)} million a "
+        + $"That is {Format.Number(plan.CellSteps / 1e6, 2)} million cell-steps "
+        + $"at {Format.Number(plan.CellStepsPerSecond / 1e6, 2)} million a "
         + $"second, {(plan.SpeedIsMeasured ? "the speed of the finished runs" : "which is assumed until a run has finished")}.";
 
     public static string Outcome(RunResult result, bool interrupted) => $"{result.Name}: " + result switch
@@ -49,7 +51,8 @@ internal static class SweepText
             terminal.Warn($"Runs with warnings of their own, which the table lists: {doubtful}.");
     }
 
-    private static double Rough(double seconds) => seconds < 10 ? Math.Ceiling(seconds) : seconds < 120 ? Math.Round(seconds) : 60 * Math.Round(seconds / 60);
+    private static double Rough(double seconds) =>
+        seconds < 10 ? Math.Ceiling(seconds) : seconds < 120 ? Math.Round(seconds) : 60 * Math.Round(seconds / 60);
 
     private static string Size(double bytes) => bytes < 1e9 ? $"{Format.Number(bytes / 1e6, 2)} MB" : $"{Format.Number(bytes / 1e9, 2)} GB";
 }

@@ -49,7 +49,7 @@ internal sealed record Axis(string Key, IReadOnlyList<TomlValue> Values)
                 : throw range.Refuse("A range needs a count or a step, as in { from = 0.5, to = 2, count = 4 }.");
             double steps = Math.Floor((to - from) / step + 1e-9);
             if (!(steps is >= 0 and < StudyFile.MostRuns))
-                throw range.Refuse($"Steps of {Format.Number(step)} do not lead from the one end to the other within {StudyFile.MostRuns} values.");
+                throw range.Refuse($"Steps of {Format.Number(step)} do not lead to the end within {StudyFile.MostRuns} values.");
             numbers = Enumerable.Range(0, (int)steps + 1).Select(n => from + n * step);
         }
 
@@ -58,7 +58,7 @@ internal sealed record Axis(string Key, IReadOnlyList<TomlValue> Values)
 
     private static double InUnit(TomlValue value, string unit) => Split(value) is var (number, own) && own == unit
         ? number
-        : throw value.Refuse($"Write this {(unit.Length == 0 ? "without a unit" : $"in {Names.Quote(unit)}")}, like the start of the range.");
+        : throw value.Refuse($"Write this {(unit.Length == 0 ? "without a unit" : $"in {Names.Quote(unit)}")}, as from is.");
 
     private static (double Number, string Unit) Split(TomlValue value)
     {

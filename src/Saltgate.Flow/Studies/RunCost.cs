@@ -22,7 +22,8 @@ internal sealed record RunCost(double Cells, double CellSteps, double MemoryByte
         var schedule = new Schedule(lockCase);
         (double nx, double ny, double nz) = Mesh.Counts(lockCase);
         double cells = nx * ny * nz, end = schedule.ExpectedEnd(0, 0);
-        double speed = Math.Max(PlumeSpeeds * lockCase.PlumeVelocity, CurrentSpeeds * Math.Sqrt(lockCase.ReducedGravity * lockCase.Lock.Depth));
+        double speed = Math.Max(
+            PlumeSpeeds * lockCase.PlumeVelocity, CurrentSpeeds * Math.Sqrt(lockCase.ReducedGravity * lockCase.Lock.Depth));
         double step = lockCase.Run.StepFraction * Math.Min(lockCase.CellSize / speed, Math.Sqrt(lockCase.CellSize / Constants.Gravity));
         return new RunCost(
             cells,

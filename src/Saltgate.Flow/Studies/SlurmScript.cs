@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Saltgate.Flow.Studies;
 
-/// <summary>A Slurm job array whose tasks are the shards of a sweep. Users' text goes only into quoted words, never into a directive.</summary>
+/// <summary>A Slurm job array whose tasks are the shards of a sweep. Users' text goes only into quoted words.</summary>
 internal static class SlurmScript
 {
     /// <summary>Slurm's default MaxArraySize allows indices up to this.</summary>

@@ -19,7 +19,8 @@ internal sealed record StudyFolder(string Path)
 
     /// <summary>The folders in it that hold a run, of whichever study, by name.</summary>
     public IEnumerable<RunFolder> StoredRuns() => Directory.Exists(Path)
-        ? Directory.GetDirectories(Path).Order(StringComparer.Ordinal).Select(path => new RunFolder(path)).Where(run => File.Exists(run.Summary))
+        ? Directory.GetDirectories(Path).Order(StringComparer.Ordinal).Select(path => new RunFolder(path))
+            .Where(run => File.Exists(run.Summary))
         : [];
 
     /// <exception cref="InputException">The folder cannot be written.</exception>

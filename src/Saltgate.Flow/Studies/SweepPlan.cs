@@ -67,14 +67,15 @@ internal sealed record SweepPlan(
 
     private static RunResult Inspect(StudyRun run, StudyFolder folder) => folder.Conflicts(run).ToList() is { Count: > 0 } changes
         ? throw new InputException(
-            $"{folder.Of(run).Path} holds another case: {string.Join("; ", changes)}. Name another folder for the study, or remove that run.")
+            $"{folder.Of(run).Path} holds another case: {string.Join("; ", changes)}. "
+            + "Name another folder for the study, or remove that run.")
         : folder.Read(run);
 
     private static IEnumerable<string> Strangers(Study study, StudyFolder folder)
     {
         string[] others = [.. folder.StoredRuns().Select(run => Path.GetFileName(run.Path)).Except(study.Runs.Select(run => run.Name))];
         if (others.Length > 0)
-            yield return $"Runs in {folder.Path} that are no part of this study stay out of its table: {others.Length}, such as {others[0]}.";
+            yield return $"Runs in {folder.Path} from another study stay out of its table: {others.Length}, such as {others[0]}.";
     }
 }
 

@@ -33,7 +33,8 @@ internal static class CollapseChart
 
         double end = runs.Max(run => run.Summary.ResultTime / PaperFits.MixingTime(run.Case)) ?? 1;
         layers.AddRange(new[] { runs[0], runs[^1] }.Select(run => Model(run, end, fresh)).OfType<Line>());
-        return new Chart(new Axis("t / τ_mix") { Min = 0 }, new Axis(fresh ? "Salt water in the fresh cell" : "Fresh water in the salt cell") { Min = 0 }, layers)
+        var content = new Axis(fresh ? "Salt water in the fresh cell" : "Fresh water in the salt cell") { Min = 0 };
+        return new Chart(new Axis("t / τ_mix") { Min = 0 }, content, layers)
         {
             Width = Chart.HalfWidth,
         };
@@ -46,7 +47,9 @@ internal static class CollapseChart
             return null;
         var transient = new Transient(boxes);
         double[] times = [.. Enumerable.Range(0, 101).Select(n => end * n / 100)];
-        IEnumerable<BoxState> states = times.Select(time => transient.AdvanceTo(time * PaperFits.MixingTime(run.Case) / run.Case.TimeScale));
-        return new Line(times, [.. states.Select(state => fresh ? state.FreshGain : state.SaltLoss)]) { Colour = Palette.Red, Stroke = Stroke.Dashed };
+        IEnumerable<BoxState> states =
+            times.Select(time => transient.AdvanceTo(time * PaperFits.MixingTime(run.Case) / run.Case.TimeScale));
+        double[] shares = [.. states.Select(state => fresh ? state.FreshGain : state.SaltLoss)];
+        return new Line(times, shares) { Colour = Palette.Red, Stroke = Stroke.Dashed };
     }
 }

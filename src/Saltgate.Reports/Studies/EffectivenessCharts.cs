@@ -20,10 +20,11 @@ internal static class EffectivenessCharts
         RunUse[] runs = [.. fit.Runs.Where(run => run.Froude > 0 && run.Effectiveness is not null)];
         double highest = Math.Max(1.5, runs.Max(run => run.Froude));
         double[] froudes = [.. Enumerable.Range(0, 41).Select(n => double.Lerp(PaperModel.OptimalFroude, highest, n / 40.0))];
+        double[] steady = Model(froudes, boxes => boxes.Steady().Effectiveness);
         List<Layer> layers =
         [
             new Rule(X: PaperModel.OptimalFroude) { Colour = Palette.Grey },
-            new Line(froudes, Model(froudes, boxes => boxes.Steady().Effectiveness)) { Label = "Endless lock", Colour = Palette.Grey, Stroke = Stroke.Dotted },
+            new Line(froudes, steady) { Label = "Endless lock", Colour = Palette.Grey, Stroke = Stroke.Dotted },
         ];
 
         IGrouping<double, RunUse>[] lengths = [.. runs.GroupBy(run => Math.Round(run.ScaledLength, 1)).OrderBy(group => group.Key)];
@@ -35,7 +36,8 @@ internal static class EffectivenessCharts
             string label = $"L/H = {Format.Number(alike[0].Key)}" + (alike.Length > 1 ? $" to {Format.Number(alike[^1].Key)}" : "");
             layers.Add(new Line(froudes, Model(froudes, boxes => AtWall(boxes, half))) { Colour = Palette.At(n), Thickness = 1 });
             layers.Add(Dots(members.Where(run => run.Regime != Regime.Breakthrough)) with { Colour = Palette.At(n), Label = label });
-            layers.Add(Dots(members.Where(run => run.Regime == Regime.Breakthrough)) with { Colour = Palette.At(n), Marker = Marker.OpenCircle });
+            Points broken = Dots(members.Where(run => run.Regime == Regime.Breakthrough));
+            layers.Add(broken with { Colour = Palette.At(n), Marker = Marker.OpenCircle });
         }
 
         return new Chart(new Axis("Froude air number Fr") { Min = 0 }, Effectiveness, layers) { PlotHeight = 360 };
@@ -71,7 +73,7 @@ internal static class EffectivenessCharts
         return new Chart(
             new Axis("E, simulated"), new Axis("E, box model"),
             new Line(ends, ends) { Colour = Palette.Grey, Thickness = 1 },
-            new Points(simulated, By(BoxCoefficients.Paper)) { Label = "Paper's coefficients", Colour = Palette.Red, Marker = Marker.Square },
+            new Points(simulated, By(BoxCoefficients.Paper)) { Label = "Paper", Colour = Palette.Red, Marker = Marker.Square },
             new Points(simulated, By(fit.Coefficients)) { Label = "Refitted", Colour = Palette.Blue })
         {
             Width = Chart.HalfWidth,
@@ -80,11 +82,14 @@ internal static class EffectivenessCharts
 
     private static double EndOf(FitRun run) => run.Summary.ResultTime / run.Case.TimeScale ?? 0;
 
-    private static Points Dots(IEnumerable<RunUse> runs) => new([.. runs.Select(run => run.Froude)], [.. runs.Select(run => run.Effectiveness!.Value)]);
+    private static Points Dots(IEnumerable<RunUse> runs) =>
+        new([.. runs.Select(run => run.Froude)], [.. runs.Select(run => run.Effectiveness!.Value)]);
 
     private static double[] Model(double[] froudes, Func<Boxes, double> value) =>
         [.. froudes.Select(froude => value(new Boxes(BoxCoefficients.Paper, froude, PredictionRequest.UsualDensityRatio)))];
 
     private static double AtWall(Boxes boxes, double half) =>
-        2 * half > LockLength.Shortest(boxes) && LockLength.Arrival(boxes, half) is var (time, state) ? boxes.Effectiveness(state, time) : double.NaN;
+        2 * half > LockLength.Shortest(boxes) && LockLength.Arrival(boxes, half) is var (time, state)
+            ? boxes.Effectiveness(state, time)
+            : double.NaN;
 }

@@ -19,12 +19,13 @@ internal static class FitReport
                 + "τ₁ and τ₂ follow from the other coefficients.")
             .Table(FitWords.Headings, FitWords.Rows(fit));
 
-        List<FitRun> selected = [.. runs.Where((run, n) => run.Froude > 0 && fit.Runs[n].LeftOutBecause is null).OrderBy(run => run.Froude)];
+        List<FitRun> selected =
+            [.. runs.Where((run, n) => run.Froude > 0 && fit.Runs[n].LeftOutBecause is null).OrderBy(run => run.Froude)];
         if (fit.Peak is not null)
         {
             page.Heading("Effectiveness").Figure(
                 "effectiveness-froude", EffectivenessCharts.AgainstFroude(fit),
-                "E when the current reaches the fresh end wall, or the run ends. Open circles mark a breakthrough. The lines are the paper's "
+                "E when the current reaches the fresh end wall, or the run ends. Open circles mark a breakthrough. Lines are the paper's "
                 + "model for the same length of lock, which starts at its optimum.");
         }
 
@@ -33,7 +34,8 @@ internal static class FitReport
 
         page.Heading("Regressions");
         foreach (FittedRelation relation in fit.Relations.Where(relation => relation.Samples.Count > 0))
-            page.Figure(relation.Key.Replace('_', '-'), RelationChart.Of(relation), $"{relation.Label}. The band is the line's 95 % interval.");
+            page.Figure(
+                relation.Key.Replace('_', '-'), RelationChart.Of(relation), $"{relation.Label}. The band is the line's 95 % interval.");
 
         return page.Heading("Runs").Table(
             ["Run", "Fr", "L/H", "Regime", "t̃", "E", "In the fits"],

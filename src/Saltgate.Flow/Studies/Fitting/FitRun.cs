@@ -30,7 +30,7 @@ internal sealed record FitRun(string Name, LockCase Case, RunSummary Summary)
                 if (summary.Status == RunStatus.Finished)
                     runs.Add(new FitRun(name, CaseFile.Read(stored.Case), reanalyse ? RunFolder.Load(stored.Path).Summary : summary));
                 else
-                    warnings.Add($"The run {name} is left out: it {(summary.Status == RunStatus.BlewUp ? "blew up" : "has not finished")}.");
+                    warnings.Add($"The run {name} is left out: its status is {SweepTable.Word(summary.Status)}.");
             }
             catch (InputException error)
             {

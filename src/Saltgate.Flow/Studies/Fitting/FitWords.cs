@@ -20,11 +20,13 @@ internal static class FitWords
     public static IEnumerable<(string Label, string Value)> Facts(StudyFit fit)
     {
         List<RunUse> used = [.. fit.Runs.Where(run => run.LeftOutBecause is null)];
-        yield return ("Runs", $"{fit.Runs.Count} finished: {used.Count(run => run.Froude > 0)} selected, and {used.Count(run => run.Froude == 0)} without air");
+        yield return ("Runs", $"{fit.Runs.Count} finished: {used.Count(run => run.Froude > 0)} selected, "
+            + $"and {used.Count(run => run.Froude == 0)} without air");
         if (fit.Peak is { } peak)
         {
             yield return ("Highest E", $"{Format.Fixed(peak.Effectiveness, 3)} at Fr = {Format.Number(peak.Froude)}, L/H = "
-                + $"{Format.Number(peak.ScaledLength)}. The paper has {Format.Number(PaperPeak)} at {Format.Number(PaperModel.OptimalFroude)}.");
+                + $"{Format.Number(peak.ScaledLength)}. "
+                + $"The paper has {Format.Number(PaperPeak)} at {Format.Number(PaperModel.OptimalFroude)}.");
         }
 
         yield return ("E less the paper's model", Error(fit.PaperModelError));
@@ -32,15 +34,19 @@ internal static class FitWords
     }
 
     private static string Error(ModelError? error) => error is null ? $"No selected run lasts to t̃ = {Format.Number(ModelError.Start)}."
-        : $"{Format.Fixed(error.Rms, 3)} RMS and {Format.Fixed(error.Mean, 3)} on average, from t̃ = {Format.Number(ModelError.Start)} in {error.Runs} runs";
+        : $"{Format.Fixed(error.Rms, 3)} RMS and {Format.Fixed(error.Mean, 3)} on average, "
+            + $"from t̃ = {Format.Number(ModelError.Start)} in {error.Runs} runs";
 
     private static string Formula(LinearFit? fit, bool throughOrigin) => fit is null ? Format.Missing
         : throughOrigin ? $"{Term(fit.Slope)} x"
-        : $"{Term(fit.Slope)} x {(fit.Intercept.Value < 0 ? '−' : '+')} {Term(fit.Intercept with { Value = Math.Abs(fit.Intercept.Value) })}";
+        : $"{Term(fit.Slope)} x {(fit.Intercept.Value < 0 ? '−' : '+')} "
+            + Term(fit.Intercept with { Value = Math.Abs(fit.Intercept.Value) });
 
     private static string Term(Estimate estimate)
     {
         int decimals = Math.Max(Math.Abs(estimate.Value), 5 * estimate.Margin) >= 1 ? 2 : 3;
-        return estimate.Margin > 0 ? $"({Format.Fixed(estimate.Value, decimals)} ± {Format.Fixed(estimate.Margin, decimals)})" : Format.Number(estimate.Value);
+        return estimate.Margin > 0
+            ? $"({Format.Fixed(estimate.Value, decimals)} ± {Format.Fixed(estimate.Margin, decimals)})"
+            : Format.Number(estimate.Value);
     }
 }

@@ -22,7 +22,8 @@ internal sealed record ModelError(double Rms, double Mean, int Runs)
     /// <summary>A model's E at rising scaled times, or null. It is measured against the paper's open lock, as a run's E is.</summary>
     public static double[]? Effectiveness(BoxCoefficients coefficients, double froude, double densityRatio, IEnumerable<double> times)
     {
-        var boxes = new Boxes(coefficients with { DischargeCoefficient = BoxCoefficients.Paper.DischargeCoefficient }, froude, densityRatio);
+        var boxes = new Boxes(
+            coefficients with { DischargeCoefficient = BoxCoefficients.Paper.DischargeCoefficient }, froude, densityRatio);
         if (boxes.Problem is not null)
             return null;
         var transient = new Transient(boxes);

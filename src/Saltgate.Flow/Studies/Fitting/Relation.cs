@@ -18,8 +18,10 @@ internal sealed record Relation(
 
     /// <summary>C_D, from the runs without air: their exchange flow against H √(g′H) / 3, both in m²/s (Appendix A).</summary>
     public static Relation Discharge { get; } = new(
-        "discharge_coefficient", "Discharge coefficient C_D", "H √(g′H) / 3", Proportional(Published.DischargeCoefficient with { Value = 0.513 }),
-        run => run.Case.Lock.Depth * run.Case.Lock.Depth / (3 * run.Case.TimeScale) is var ideal && run.Summary.DischargeCoefficient is { } share
+        "discharge_coefficient", "Discharge coefficient C_D", "H √(g′H) / 3",
+        Proportional(Published.DischargeCoefficient with { Value = 0.513 }),
+        run => run.Case.Lock.Depth * run.Case.Lock.Depth / (3 * run.Case.TimeScale) is var ideal
+            && run.Summary.DischargeCoefficient is { } share
             ? new Sample(run.Name, ideal, share * ideal)
             : null,
         (all, fit) => all with { DischargeCoefficient = fit.Slope });

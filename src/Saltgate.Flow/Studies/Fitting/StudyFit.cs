@@ -47,23 +47,25 @@ internal sealed record StudyFit
         if (usable.Count == 0)
             throw NothingToFit(uses, selected.Count, open.Count);
 
+        List<FittedRelation> kept = [.. fits.Except(usable).Select(each => each.Result)];
         var start = new BoxCoefficients
         {
             Source = $"Fitted to {used.Count} runs of {Product.Name} {Product.Version}"
-                + (usable.Count < fits.Count ? $"; {string.Join(", ", fits.Except(usable).Select(each => each.Result.Key))} as published" : ""),
+                + (kept.Count > 0 ? $"; {string.Join(", ", kept.Select(each => each.Key))} as published" : ""),
             Ranges = usable.Exists(each => each.Relation != Relation.Discharge) ? Selection.Spanned(selected) : new FittedRanges(),
         };
         BoxCoefficients coefficients = usable.Aggregate(start, (all, each) => each.Relation.Apply(all, each.Result.Fit!));
+        IEnumerable<FittedRelation> times = Relation.MixingTimes(coefficients).Select(time => FittedRelation.Of(time, selected));
         return new StudyFit
         {
             Peak = uses.Where(run => run.Regime != Regime.Open && run.Effectiveness is not null).MaxBy(run => run.Effectiveness),
             PaperModelError = ModelError.Of(BoxCoefficients.Paper, selected),
             RefittedModelError = ModelError.Of(coefficients, selected),
-            Relations = [.. fits.Select(each => each.Result), .. Relation.MixingTimes(coefficients).Select(time => FittedRelation.Of(time, selected))],
+            Relations = [.. fits.Select(each => each.Result), .. times],
             Runs = uses,
             Warnings =
             [
-                .. fits.Except(usable).Select(each => $"{each.Result.Label}: {WhyUnusable(each.Result)}, so the paper's value stays."),
+                .. kept.Select(each => $"{each.Label}: {WhyUnusable(each)}, so the paper's value stays."),
                 .. Doubts(selected, coefficients),
             ],
             Coefficients = coefficients,
@@ -92,7 +94,8 @@ internal sealed record StudyFit
             yield return $"The fits mix grids, of {Format.Number(grids[0], 9)} to {Format.Number(grids[^1], 9)} cells in the depth.";
         if (selected.FindAll(run => run.Summary.Warnings.Count > 0) is [var first, ..] doubtful)
             yield return $"Selected runs with warnings: {doubtful.Count} of {selected.Count}. {first.Name}: {first.Summary.Warnings[0]}";
-        if (selected.Select(run => new Boxes(coefficients, run.Froude, run.Case.DensityRatio).Problem).OfType<string>().FirstOrDefault() is { } problem)
+        IEnumerable<string?> problems = selected.Select(run => new Boxes(coefficients, run.Froude, run.Case.DensityRatio).Problem);
+        if (problems.OfType<string>().FirstOrDefault() is { } problem)
             yield return $"With these coefficients the box model has no meaning for some of the runs: {problem}.";
     }
 }
