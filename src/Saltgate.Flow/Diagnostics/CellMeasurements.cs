@@ -47,8 +47,9 @@ internal sealed class CellMeasurements(LockCase lockCase, History history, Stead
 
     public CurrentTransport? Transport(LockSide side)
     {
-        if ((WhyNoScale ?? WhyNoCell(side)) is not { } reason)
-            return history.Transport(side, Length(side));
+        string? noRoom = history.CellEdge(side) < side.Length ? null : $"The {side.Name} cell's box reaches the end wall.";
+        if ((WhyNoScale ?? WhyNoCells ?? noRoom) is not { } reason)
+            return history.Transport(side, history.CellEdge(side));
         Reasons[$"{side.Name}_current"] = reason;
         return null;
     }

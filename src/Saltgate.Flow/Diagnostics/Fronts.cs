@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Saltgate.Flow.Grid;
 using Saltgate.Flow.Records;
 
 namespace Saltgate.Flow.Diagnostics;
@@ -6,21 +7,33 @@ namespace Saltgate.Flow.Diagnostics;
 /// <summary>How far each water has advanced into the other, and when it reaches the end wall.</summary>
 internal static class Fronts
 {
-    /// <summary>The share of the other side's water that marks a front: low, since the head of a secondary current is dilute.</summary>
+    /// <summary>Water with less than this share of the other side's counts as unmixed.</summary>
     public const double Threshold = 0.02;
 
-    /// <summary>The farthest point from the gate at which the width-averaged water, at any height, holds the threshold's share.</summary>
+    /// <summary>
+    /// A current's head holds more than this part of the share that feeds it, within a depth of the gate. The wisps that the curtain's
+    /// own circulation carries far ahead of it hold less.
+    /// </summary>
+    private const double HeadShare = 0.25;
+
+    /// <summary>
+    /// The farthest point from the gate at which the width-averaged water is the current's: in the lower half of the depth on the
+    /// fresh side, and in the upper half on the salt side.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Position(LockSide side, Frame frame)
     {
-        double outer = 0;
+        Mesh mesh = side.Mesh;
+        int rows = (mesh.Ny + 1) / 2, firstRow = side.IsFresh ? 0 : mesh.Ny - rows;
+        double feeding = side.Intruded(new SaltProfile(mesh, frame).Between(side, 0, Math.Min(mesh.Depth, side.Length)));
+        double threshold = Math.Max(Threshold, HeadShare * feeding), outer = 0;
         for (int n = side.Columns - 1; n >= 0; n--)
         {
             double most = 0;
-            foreach (float salt in frame.WidthMean.Salt.AsSpan(side.Column(n) * side.Mesh.Ny, side.Mesh.Ny))
+            foreach (float salt in frame.WidthMean.Salt.AsSpan(side.Column(n) * mesh.Ny + firstRow, rows))
                 most = Math.Max(most, side.Intruded(salt));
-            if (most > Threshold)
-                return n == side.Columns - 1 ? side.Length : side.Crossing(n, most, outer, Threshold);
+            if (most > threshold)
+                return n == side.Columns - 1 ? side.Length : side.Crossing(n, most, outer, threshold);
             outer = most;
         }
 

@@ -7,7 +7,7 @@ namespace Saltgate.Flow.Diagnostics;
 /// <param name="Window">The first and last frames' times.</param>
 /// <param name="Average">The mean flow.</param>
 /// <param name="FreshCellLength">The mean of the frames' L_c in metres; null unless a cell was found for half of the time.</param>
-/// <param name="SaltCellLength">The same on the salt side.</param>
+/// <param name="SaltCellLength">The same on the salt side, while its own current is under way.</param>
 internal sealed record SteadyFlow(TimeWindow Window, TimeAverage Average, double? FreshCellLength, double? SaltCellLength)
 {
     /// <summary>The paper finds the cells well mixed after about one mixing time; the second lets their flow follow.</summary>
@@ -19,31 +19,40 @@ internal sealed record SteadyFlow(TimeWindow Window, TimeAverage Average, double
     /// <summary>Null where fewer than two frames show the settled flow.</summary>
     public static SteadyFlow? Of(LockCase lockCase, IReadOnlyList<Frame> frames, History history)
     {
-        double[] times = [.. history.Series.Select(point => point.Time)];
-        int first = Array.FindIndex(times, time => time >= Start(lockCase));
-        int last = Array.FindLastIndex(times, time => time <= history.EndTime);
-        if (first < 0 || last <= first)
+        double start = Start(lockCase), end = history.EndTime ?? 0;
+        if (Shares(history, start, end) is not [var first, .., var last] settled)
             return null;
 
         var average = new TimeAverage(history.Fresh.Mesh);
-        List<(double Share, double? Fresh, double? Salt)> lengths = [];
-        for (int n = first; n <= last; n++)
+        List<(double Share, double? Length)> fresh = [];
+        foreach ((int n, double share) in settled)
         {
             Frame frame = frames[n];
-            double share = (times[Math.Min(n + 1, last)] - times[Math.Max(n - 1, first)]) / 2 / (times[last] - times[first]);
             average.Add(frame, share);
-            lengths.Add((
-                share,
-                CellLength.In(frame, history.Fresh, history.CellEdge(history.Fresh)),
-                CellLength.In(frame, history.Salt, history.CellEdge(history.Salt))));
+            fresh.Add((share, LengthIn(frame, history.Fresh)));
         }
 
+        // The surface current speeds the salt side's secondary current. It leaves its cell as soon as that is mixed, and once it is at
+        // its wall, the water that returns blurs the cell's edge. Appendix C measures each cell between those two moments.
+        double saltEnd = Math.Min(end, Fronts.Arrival(history.Salt, history.Series) ?? end);
+        List<(double Share, double? Length)> salt = Shares(history, start / MixingTimesToSettle, saltEnd)
+            .ConvertAll(each => (each.Share, LengthIn(frames[each.Frame], history.Salt)));
         return new SteadyFlow(
-            new TimeWindow(times[first], times[last]), average,
-            Mean([.. lengths.Select(each => (each.Share, each.Fresh))]), Mean([.. lengths.Select(each => (each.Share, each.Salt))]));
+            new TimeWindow(history.Series[first.Frame].Time, history.Series[last.Frame].Time), average, Mean(fresh), Mean(salt));
+
+        double? LengthIn(Frame frame, LockSide side) => CellLength.In(frame, side, history.CellEdge(side));
     }
 
-    private static double? Mean((double Share, double? Length)[] samples)
+    /// <summary>The frames between two times, with their weights in the trapezoid rule. None where there are fewer than two.</summary>
+    private static List<(int Frame, double Share)> Shares(History history, double start, double end)
+    {
+        double[] times = [.. history.Series.Select(point => point.Time)];
+        int first = Array.FindIndex(times, time => time >= start), last = Array.FindLastIndex(times, time => time <= end);
+        return first < 0 || last <= first ? [] : [.. Enumerable.Range(first, last - first + 1).Select(n =>
+            (n, (times[Math.Min(n + 1, last)] - times[Math.Max(n - 1, first)]) / 2 / (times[last] - times[first])))];
+    }
+
+    private static double? Mean(List<(double Share, double? Length)> samples)
     {
         double found = samples.Sum(sample => sample.Length is null ? 0 : sample.Share);
         return found >= 0.5 ? samples.Sum(sample => sample.Share * sample.Length) / found : null;

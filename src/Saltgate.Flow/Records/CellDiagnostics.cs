@@ -41,7 +41,7 @@ public sealed record TimeWindow(double Start, double End);
 public sealed record BoxEdges(double FreshCell, double FreshCurtain, double SaltCurtain, double SaltCell);
 
 /// <summary>
-/// What a secondary current carried beyond the measured cell, up to the wall time or the run's end. With c the cell's share of the
+/// What a secondary current carried beyond its cell's box, up to the wall time or the run's end. With c the cell's share of the
 /// other side's water, the paper regresses <paramref name="Transported"/> on each integral, through the origin.
 /// </summary>
 /// <param name="Transported">The other side's water in box F2 or S2, over W H²: |ΔM| / (σ − 1).</param>

@@ -38,7 +38,7 @@ public class RunAnalysisTests
     [Fact]
     public void Unmixed_water_at_the_curtain_and_mixed_water_at_the_end_wall_do_not_move_a_cells_edge()
     {
-        MadeUpRun run = Cells with { Salt = (x, y, t) => x is > 0.1 and < 0.4 ? 1 : x > 9.5 ? 0.75 : Cells.Salt(x, y, t) };
+        MadeUpRun run = Cells with { Salt = (x, y, t) => x is > 0.1 and < 0.4 ? 1 : x > 9.5 && y < 0.5 ? 0.75 : Cells.Salt(x, y, t) };
         Assert.Equal(3.5, run.Analyse().Diagnostics.SaltCellLength!.Value, 0.01);
     }
 
@@ -73,9 +73,28 @@ public class RunAnalysisTests
     public void The_secondary_currents_balance_has_both_its_sides()
     {
         CurrentTransport current = Cells.Analyse().FreshCurrent!;
-        Assert.Equal(0.06 * 2, current.Transported, 1e-3);
-        Assert.Equal(0.125 * 12, current.NonlinearIntegral, 1e-3);
-        Assert.Equal(0.25 * 12, current.LinearIntegral, 1e-3);
+        double cell = (0.25 * 1.65 + 0.06 * 0.52) / 2.17;
+        Assert.Equal(0.06 * (4 - 2.52), current.Transported, 1e-3);
+        Assert.Equal(Math.Pow(cell, 1.5) * 12, current.NonlinearIntegral, 1e-3);
+        Assert.Equal(cell * 12, current.LinearIntegral, 1e-3);
+    }
+
+    [Fact]
+    public void Wisps_of_salt_at_the_end_wall_are_not_the_currents_arrival()
+    {
+        RunSummary summary = (Cells with { Salt = (x, y, t) => x < -8 ? (y > 0.5 ? 0.2 : 0.04) : Cells.Salt(x, y, t) }).Analyse();
+        Assert.Null(summary.WallTime);
+        Assert.Equal(4 * 0.2, summary.Series[^1].FreshFront, 0.01);
+    }
+
+    [Fact]
+    public void The_salt_cell_is_measured_until_its_own_current_is_at_the_wall()
+    {
+        RunSummary summary = (Cells with { Salt = (x, y, t) => t > 7 && x > 0 && (x < 7 || y > 0.5) ? 0.75 : Cells.Salt(x, y, t) })
+            .Analyse();
+
+        // The frame of the arrival counts, with a twentieth of the time.
+        Assert.Equal(3.5, summary.Diagnostics.SaltCellLength!.Value, 0.25);
     }
 
     [Fact]
