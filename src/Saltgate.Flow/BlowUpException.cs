@@ -2,4 +2,4 @@ namespace Saltgate.Flow;
 
 /// <summary>A simulation became unstable. The message says where and when.</summary>
 /// <param name="message">Where and when, and what may help.</param>
-public sealed class BlowUpException(string message) : Exception(message);
+internal sealed class BlowUpException(string message) : Exception(message);

@@ -29,7 +29,7 @@ internal sealed record Checkpoint(string Path, string CaseToml, RunPosition Posi
         file.Write(Checksum(file, file.Length));
     });
 
-    /// <exception cref="InputException">The file is damaged, or another version wrote it.</exception>
+    /// <exception cref="InputException">The file is damaged, or in a newer format.</exception>
     public static Checkpoint Read(string path)
     {
         try
@@ -44,8 +44,7 @@ internal sealed record Checkpoint(string Path, string CaseToml, RunPosition Posi
                 throw Damaged(path);
 
             file.Position = body;
-            if (input.ReadString() is var version && version != Product.Version)
-                throw new InputException($"{path} was written by Saltgate {version}, and this is {Product.Version}. Resume with that one.");
+            input.ReadString(); // The product's version is for the record: any later one resumes this format.
             var checkpoint = new Checkpoint(path, input.ReadString(), RunPosition.Read(input), file.Position);
             return checkpoint.Position.Snapshots >= 0 && double.IsFinite(checkpoint.Position.Time) ? checkpoint : throw Damaged(path);
         }
