@@ -124,7 +124,8 @@ internal sealed class LockFlow : IDisposable
         frame.InfiltratedVolume = planes.Take(Mesh.Gate).Sum(plane => plane.Salt) * lockCase.Lock.Width / Mesh.Width;
 
         static double Worst(double before, double error, double scale) => scale > 0 ? Math.Max(before, Math.Abs(error) / scale) : before;
-        double stillWater = (Mesh.XFaces[^1] - Mesh.XFaces[0]) * Mesh.Depth * Mesh.Width, blown = sparger.FreeAirFlow * (Time + lockCase.SpinUp);
+        double stillWater = (Mesh.XFaces[^1] - Mesh.XFaces[0]) * Mesh.Depth * Mesh.Width;
+        double blown = sparger.FreeAirFlow * (Time + lockCase.SpinUp);
         now.SaltError = Worst(now.SaltError, planes.Sum(plane => plane.Salt) - now.SaltAtOpening, now.SaltAtOpening);
         now.WaterError = Worst(now.WaterError, planes.Sum(plane => plane.Water), stillWater);
         now.AirError = Worst(now.AirError, planes.Sum(plane => plane.AirUnaccounted), blown);
@@ -176,8 +177,9 @@ internal sealed class LockFlow : IDisposable
     private BlowUpException BlowUp(int plane)
     {
         Probe at = observer.FastestCell(plane);
-        return new BlowUpException(FormattableString.Invariant(
-            $"The simulation blew up at t = {Time:0.###} s (step {Steps}), near x = {at.X:0.###} m, y = {at.Y:0.###} m, z = {at.Z:0.###} m. ")
+        string place = FormattableString.Invariant($"x = {at.X:0.###} m, y = {at.Y:0.###} m, z = {at.Z:0.###} m");
+        return new BlowUpException(
+            FormattableString.Invariant($"The simulation blew up at t = {Time:0.###} s (step {Steps}), near {place}. ")
             + "A smaller run.step_fraction, less air or a wider sparger may keep it stable.");
     }
 

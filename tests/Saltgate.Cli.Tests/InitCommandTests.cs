@@ -32,9 +32,9 @@ public partial class InitCommandTests
     {
         using var folder = new ScratchFolder();
         string path = folder.Write("mine.toml", "mine");
-        CommandRun.Of("init", "--out", path).Refused("--force");
+        CommandRun.Of("init", "--out", path).Refused("--overwrite");
         Assert.Equal("mine", File.ReadAllText(path));
-        CommandRun.Of("init", "--out", path, "--force").Succeeded();
+        CommandRun.Of("init", "--out", path, "--overwrite").Succeeded();
         Assert.Contains("[lock]", File.ReadAllText(path));
     }
 

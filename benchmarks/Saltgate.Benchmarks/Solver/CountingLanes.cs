@@ -2,7 +2,9 @@ using Saltgate.Flow.Vectors;
 
 namespace Saltgate.Benchmarks.Solver;
 
-/// <summary>One float that counts what is done to it, so that the kernels' work is measured and not estimated. For one thread only.</summary>
+/// <summary>
+/// One float that counts what is done to it, so that the kernels' work is measured and not estimated. For one thread only.
+/// </summary>
 internal readonly unsafe struct CountingLanes(float value) : ILanes<CountingLanes>
 {
     private readonly float value = value;

@@ -12,14 +12,16 @@ internal readonly record struct Machine(double Operations, double Bandwidth)
 {
     private const int Passes = 20_000_000, Floats = 64 << 20;
 
-    public static Machine Measure(int bits) => bits switch { 512 => Measure<Lanes512>(), 256 => Measure<Lanes256>(), _ => Measure<Lanes128>() };
+    public static Machine Measure(int bits) =>
+        bits switch { 512 => Measure<Lanes512>(), 256 => Measure<Lanes256>(), _ => Measure<Lanes128>() };
 
     private static unsafe Machine Measure<V>()
         where V : struct, ILanes<V>
     {
         using var arena = new Arena();
         float* a = arena.Floats(Floats), b = arena.Floats(Floats), c = arena.Floats(Floats);
-        return new Machine(12.0 * Passes * V.Count / Shortest(() => MultiplyAdd<V>(a)), 3.0 * Floats * sizeof(float) / Shortest(() => Triad<V>(a, b, c)));
+        return new Machine(
+            12.0 * Passes * V.Count / Shortest(() => MultiplyAdd<V>(a)), 3.0 * Floats * sizeof(float) / Shortest(() => Triad<V>(a, b, c)));
     }
 
     private static double Shortest(Action work) => Enumerable.Range(0, 5).Min(_ =>

@@ -31,14 +31,17 @@ internal sealed class OpenFoamBenchmark : IBenchmark
         Cost[] costs = [.. Enumerable.Range(0, 5).Select(_ => OnFirstCore(() => flow.From(state).Time(2e7)))];
         double ours = costs.Select(cost => cost.CpuSeconds / cost.SimulatedSeconds).Median();
 
-        Console.WriteLine($"A developed curtain in {Tank("length")} × {Tank("width")} × {Tank("depth")} m of water. {peer["program"]} also carries");
+        Console.WriteLine(
+            $"A developed curtain in {Tank("length")} × {Tank("width")} × {Tank("depth")} m of water. {peer["program"]} also carries");
         Console.WriteLine($"a headspace ({peer["grid"]!["cells"]} cells against {flow.Mesh.Cells}); Saltgate also carries salt.");
         Console.WriteLine($"{"",-28}{"step (ms)",10}{"CPU s for a simulated s",25}{"ratio",8}");
-        Console.WriteLine($"{$"Saltgate, {flow.VectorBits} bits",-28}{1000 * costs[0].SimulatedSeconds * flow.Mesh.Cells / costs[0].CellSteps,10:F1}{ours,25:F3}");
+        double step = costs[0].SimulatedSeconds * flow.Mesh.Cells / costs[0].CellSteps;
+        Console.WriteLine($"{$"Saltgate, {flow.VectorBits} bits",-28}{1000 * step,10:F1}{ours,25:F3}");
         foreach (string setting in new[] { "paper", "fastest" })
         {
             double theirs = (double)peer[setting]!["cpu_seconds_per_simulated_second"]!;
-            Console.WriteLine($"{$"OpenFOAM, {setting}",-28}{1000 * (double)peer[setting]!["mean_step"]!,10:F1}{theirs,25:F1}{theirs / ours,8:F0}");
+            Console.WriteLine(
+                $"{$"OpenFOAM, {setting}",-28}{1000 * (double)peer[setting]!["mean_step"]!,10:F1}{theirs,25:F1}{theirs / ours,8:F0}");
         }
         Console.WriteLine();
         StageProfile.Print(lockCase, state);
@@ -49,7 +52,7 @@ internal sealed class OpenFoamBenchmark : IBenchmark
         using Process script = Process.Start(new ProcessStartInfo("python3", [Script, .. arguments]) { RedirectStandardOutput = true })!;
         string json = script.StandardOutput.ReadToEnd();
         script.WaitForExit();
-        return script.ExitCode == 0 ? JsonNode.Parse(json)! : throw new InvalidOperationException($"{Script} failed with code {script.ExitCode}.");
+        return script.ExitCode == 0 ? JsonNode.Parse(json)! : throw new InvalidOperationException($"{Script} failed.");
     });
 
     /// <summary>Pins the main thread, and so any process that it starts.</summary>

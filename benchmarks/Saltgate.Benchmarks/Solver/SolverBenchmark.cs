@@ -25,13 +25,16 @@ internal sealed class SolverBenchmark : IBenchmark
     {
         LockCase tank = TimedFlow.LabTank(cellSize, spinUp);
         byte[] state = TimedFlow.Developed(tank, open);
-        using LockFlow one = new(tank, 1), two = new(tank, 2), narrower = new(tank, 1, kernels: Kernels.Of(Math.Max(128, one.VectorBits / 2)));
-        Cost[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => new[] { one, two, narrower }.Select(flow => flow.From(state).Time(CellStepsOfRound)).ToArray())];
+        using LockFlow one = new(tank, 1), two = new(tank, 2);
+        using LockFlow narrower = new(tank, 1, kernels: Kernels.Of(Math.Max(128, one.VectorBits / 2)));
+        Cost[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ =>
+            new[] { one, two, narrower }.Select(flow => flow.From(state).Time(CellStepsOfRound)).ToArray())];
         double Of(Func<Cost[], double> figure) => rounds.Select(figure).Median();
 
         Console.WriteLine($"Laboratory tank at {cellSize * 1000} mm, {one.Mesh.Cells} cells, {open} s after opening:");
         Console.WriteLine($"  one thread         {Of(round => round[0].MillionsPerSecond):F1}");
-        Console.WriteLine($"  two threads        {Of(round => round[1].MillionsPerSecond):F1}, or {Of(round => round[0].WallSeconds / round[1].WallSeconds):F2} times");
+        double speedUp = Of(round => round[0].WallSeconds / round[1].WallSeconds);
+        Console.WriteLine($"  two threads        {Of(round => round[1].MillionsPerSecond):F1}, or {speedUp:F2} times");
         Console.WriteLine($"  one, {narrower.VectorBits} bits      {Of(round => round[2].MillionsPerSecond):F1}");
         Console.WriteLine($"  CPU seconds for a simulated second: {Of(round => round[0].CpuSeconds / round[0].SimulatedSeconds):F2}");
         Console.WriteLine($"  bytes a cell: {(double)one.Domain.Bytes / one.Mesh.Cells:F0}");

@@ -27,11 +27,14 @@ internal sealed class StageProfile : IBenchmark
         double[] accesses = PerCellStep(lockCase, state, counting, 3e5, () => CountingLanes.LoadsAndStores, 1);
         var machine = Machine.Measure(Kernels.Native.Bits);
 
-        Console.WriteLine($"One core, {Kernels.Native.Bits}-bit vectors: {machine.Operations / 1e9:F1} billion multiply-adds and {machine.Bandwidth / 1e9:F1} GB a second.");
-        Console.WriteLine("For one cell-step. Bytes are those that the kernels load and store; above 100 % they must come from the caches.");
+        Console.WriteLine($"One core with {Kernels.Native.Bits}-bit vectors does {machine.Operations / 1e9:F1} billion multiply-adds");
+        Console.WriteLine($"a second, and moves {machine.Bandwidth / 1e9:F1} GB a second to and from main memory.");
+        Console.WriteLine(
+            "For one cell-step. Bytes are those that the kernels load and store; above 100 % they must come from the caches.");
         Console.WriteLine($"{"Stage",-20}{"ns",7}{"operations",12}{"of peak",9}{"bytes",8}{"of bandwidth",14}");
         void Row(string name, double time, double work, double bytes) => Console.WriteLine(
-            $"{name,-20}{time * 1e9,7:F1}{work,12:F0}{work / time / machine.Operations,9:P0}{bytes,8:F0}{bytes / time / machine.Bandwidth,14:P0}");
+            $"{name,-20}{time * 1e9,7:F1}{work,12:F0}{work / time / machine.Operations,9:P0}"
+            + $"{bytes,8:F0}{bytes / time / machine.Bandwidth,14:P0}");
         foreach (Stage stage in Enum.GetValues<Stage>())
             Row(stage.ToString(), seconds[(int)stage], operations[(int)stage], accesses[(int)stage] * sizeof(float));
         Row("Step", seconds.Sum(), operations.Sum(), accesses.Sum() * sizeof(float));

@@ -15,7 +15,10 @@ internal static class TimedFlow
 {
     /// <summary>The paper's second laboratory case, Fr = 1.51.</summary>
     public static LockCase LabTank(double cellSize, double spinUp) =>
-        new(new LockGeometry(2, 0.2, 0.15), new Water(999, 1024), new Curtain(0.0005)) { Run = new RunSettings { CellSize = cellSize, SpinUp = spinUp } };
+        new(new LockGeometry(2, 0.2, 0.15), new Water(999, 1024), new Curtain(0.0005))
+        {
+            Run = new RunSettings { CellSize = cellSize, SpinUp = spinUp },
+        };
 
     /// <summary>The state a while after the gate opened.</summary>
     public static byte[] Developed(LockCase lockCase, double seconds)
@@ -42,8 +45,8 @@ internal static class TimedFlow
         (double simulated, TimeSpan cpu) = (flow.Time, Environment.CpuUsage.TotalTime);
         for (long step = 0; step < steps; step++)
             flow.Step(FarAhead);
-        return new Cost(
-            steps * flow.Mesh.Cells, flow.Time - simulated, Stopwatch.GetElapsedTime(start).TotalSeconds, (Environment.CpuUsage.TotalTime - cpu).TotalSeconds);
+        (TimeSpan wall, TimeSpan used) = (Stopwatch.GetElapsedTime(start), Environment.CpuUsage.TotalTime - cpu);
+        return new Cost(steps * flow.Mesh.Cells, flow.Time - simulated, wall.TotalSeconds, used.TotalSeconds);
     }
 
     public static LockFlow From(this LockFlow flow, byte[] state)

@@ -19,7 +19,7 @@ internal sealed class InitCommand : SaltgateCommand
         HelpName = "FILE",
     };
 
-    private readonly Option<bool> force = new("--force") { Description = "Replace the file if it exists." };
+    private readonly Option<bool> overwrite = new("--overwrite") { Description = "Replace the file if it exists." };
     private readonly Option<bool> list = new("--list") { Description = "List the presets, and write nothing." };
 
     public InitCommand()
@@ -27,7 +27,7 @@ internal sealed class InitCommand : SaltgateCommand
     {
         Add(preset);
         Add(output);
-        Add(force);
+        Add(overwrite);
         Add(list);
     }
 
@@ -50,8 +50,8 @@ internal sealed class InitCommand : SaltgateCommand
             return ExitCode.Done;
         }
 
-        if (File.Exists(path) && !arguments.GetValue(force))
-            throw new InputException($"{path} exists already. Name another file with --out, or replace it with --force.");
+        if (File.Exists(path) && !arguments.GetValue(overwrite))
+            throw new InputException($"{path} exists already. Name another file with --out, or replace it with --overwrite.");
         AtomicFile.WriteText(path, chosen.Text);
         terminal.Line($"Wrote {path}. {chosen.Description}");
         terminal.Line("Edit it, and then give it to saltgate predict or saltgate simulate.");

@@ -39,7 +39,8 @@ internal sealed record VectorField(Field X, Field Y, Field Z)
 
     public Field[] Components() => [X, Y, Z];
 
-    private static VectorField With(SlabGrid grid, AtWall normal) => new(new(grid, atEndWalls: normal), new(grid), new(grid, atSideWalls: normal));
+    private static VectorField With(SlabGrid grid, AtWall normal) =>
+        new(new(grid, atEndWalls: normal), new(grid), new(grid, atSideWalls: normal));
 }
 
 /// <summary>Scratch for a march along x: two planes, which take turns to be the newer one.</summary>

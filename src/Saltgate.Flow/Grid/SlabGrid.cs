@@ -17,7 +17,8 @@ internal sealed unsafe class SlabGrid
         Layout = new PlaneLayout(mesh.Ny, mesh.Nz, mesh.Periodic);
         PerDy = (float)(1 / mesh.Dy);
         PerDz = mesh.Nz == 1 ? 0 : (float)(1 / mesh.Dz);
-        spacings = [.. Enumerable.Range(planes.Start - Field.Ghosts, planes.Count + 2 * Field.Ghosts).Select(i => new SpacingAlongX(mesh, i))];
+        spacings = [.. Enumerable.Range(planes.Start - Field.Ghosts, planes.Count + 2 * Field.Ghosts).Select(i =>
+            new SpacingAlongX(mesh, i))];
 
         int top = mesh.Ny;
         Wet = Profile(j => j < top ? 1 : 0);

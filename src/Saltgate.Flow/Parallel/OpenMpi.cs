@@ -40,7 +40,8 @@ internal static partial class OpenMpi
     public static partial void Receive(Span<byte> data, int count, nint type, int source, int tag, nint world, nint status);
 
     [LibraryImport(Library, EntryPoint = "MPI_Sendrecv_replace")]
-    public static partial void Swap(Span<byte> data, int count, nint type, int target, int sendTag, int source, int receiveTag, nint world, nint status);
+    public static partial void Swap(
+        Span<byte> data, int count, nint type, int target, int sendTag, int source, int receiveTag, nint world, nint status);
 
     [LibraryImport(Library, EntryPoint = "MPI_Bcast")]
     public static partial void Broadcast(Span<byte> data, int count, nint type, int root, nint world);

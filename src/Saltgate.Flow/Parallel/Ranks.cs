@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Saltgate.Flow.Parallel;
 
-/// <summary>The processes that share a run: those that mpirun started, or this one alone. Every rank makes the same collective calls.</summary>
+/// <summary>
+/// The processes that share a run: those that mpirun started, or this one alone. Every rank makes the same collective calls.
+/// </summary>
 internal sealed class Ranks : IDisposable
 {
     private readonly OpenMpi.Handles? mpi;
@@ -89,6 +91,7 @@ internal sealed class Ranks : IDisposable
         public void Receive(Span<float> values) => ranks.Receive(MemoryMarshal.AsBytes(values), other);
 
         public void Swap(Span<float> values) =>
-            OpenMpi.Swap(MemoryMarshal.AsBytes(values), values.Length * sizeof(float), ranks.mpi!.Byte, other, 0, other, 0, ranks.mpi.World, 0);
+            OpenMpi.Swap(MemoryMarshal.AsBytes(values), values.Length * sizeof(float), ranks.mpi!.Byte, other, 0, other, 0,
+                ranks.mpi.World, 0);
     }
 }

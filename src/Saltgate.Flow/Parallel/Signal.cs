@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Saltgate.Flow.Parallel;
 
-/// <summary>A count that one thread raises and others wait for. Waits within a step are too short to sleep through, so they spin first.</summary>
+/// <summary>
+/// A count that one thread raises and others wait for. Waits within a step are too short to sleep through, so they spin first.
+/// </summary>
 internal sealed class Signal
 {
     /// <summary>After this a waiter sleeps. It never yields instead: on a busy machine that gives away a whole time slice.</summary>

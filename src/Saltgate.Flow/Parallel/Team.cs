@@ -1,6 +1,8 @@
 namespace Saltgate.Flow.Parallel;
 
-/// <summary>Threads that live as long as a run, and each do their part of one job whenever asked. The caller's thread is member 0.</summary>
+/// <summary>
+/// Threads that live as long as a run, and each do their part of one job whenever asked. The caller's thread is member 0.
+/// </summary>
 internal sealed class Team : IDisposable
 {
     private readonly Signal started = new(), finished = new();
@@ -12,7 +14,8 @@ internal sealed class Team : IDisposable
     public Team(int size, Action<int> job)
     {
         this.job = job;
-        others = [.. Enumerable.Range(1, size - 1).Select(member => new Thread(() => Serve(member)) { IsBackground = true, Name = $"Slab {member}" })];
+        others = [.. Enumerable.Range(1, size - 1).Select(member =>
+            new Thread(() => Serve(member)) { IsBackground = true, Name = $"Slab {member}" })];
         foreach (Thread thread in others)
             thread.Start();
     }

@@ -82,7 +82,8 @@ internal sealed unsafe class AirTransport<V>
     }
 
     [MethodImpl(Jit.Inline)]
-    private static V Divergence(V acrossX, V perDx, V alongY, V acrossZ, V perDz) => V.MulAdd(acrossX, perDx, V.MulAdd(acrossZ, perDz, alongY));
+    private static V Divergence(V acrossX, V perDx, V alongY, V acrossZ, V perDz) =>
+        V.MulAdd(acrossX, perDx, V.MulAdd(acrossZ, perDz, alongY));
 
     [MethodImpl(Jit.Inline)]
     private static V AirVelocity(V mixtureFlux, V air, V slip) => V.MulAdd(1 - air, slip, mixtureFlux);
@@ -132,7 +133,8 @@ internal sealed unsafe class AirTransport<V>
         for (nint n = 0, end = grid.Layout.Cells; n < end; n += V.Count)
         {
             V spreading = Divergence(uEast[n] - u[n], perDx, (v[n + 1] - v[n]) * perDy, w[n + row] - w[n], perDz);
-            V passing = Divergence(V.Abs(uEast[n]) + V.Abs(u[n]), perDx, (V.Abs(v[n + 1]) + V.Abs(v[n])) * perDy, V.Abs(w[n + row]) + V.Abs(w[n]), perDz);
+            V passing = Divergence(
+                V.Abs(uEast[n]) + V.Abs(u[n]), perDx, (V.Abs(v[n + 1]) + V.Abs(v[n])) * perDy, V.Abs(w[n + row]) + V.Abs(w[n]), perDz);
             centre[n] = V.MulAdd(halfStep * air[n], spreading, centre[n]);
             fastest = V.Max(fastest, (passing + spreading) * wet[n]);
         }

@@ -42,7 +42,8 @@ internal readonly record struct Bubble(double Diameter, DragLaw Drag, Water Wate
         {
             double eotvos = Eotvos * Math.Pow(1 + 0.163 * Math.Pow(Eotvos, 0.757), 2.0 / 3);
             double deformed = ((0.0010422 * eotvos - 0.0159) * eotvos - 0.0204) * eotvos + 0.474;
-            return eotvos < 4 ? Math.Min(0.288 * Math.Tanh(0.121 * TerminalSlip * ReynoldsPerSpeed), deformed) : eotvos < 10.7 ? deformed : -0.288;
+            double round = 0.288 * Math.Tanh(0.121 * TerminalSlip * ReynoldsPerSpeed);
+            return eotvos < 4 ? Math.Min(round, deformed) : eotvos < 10.7 ? deformed : -0.288;
         }
     }
 

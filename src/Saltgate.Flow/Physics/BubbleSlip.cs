@@ -121,7 +121,8 @@ internal sealed unsafe class BubbleSlip<V>
             V up = ups[n] * 0.5f, down = downs[n] * 0.5f;
             V uy = AlongY(u, n, up, down) + AlongY(uEast, n, up, down), wy = AlongY(w, n, up, down) + AlongY(w, far, up, down);
             V uz = (u[far] + uEast[far] - u[near] - uEast[near]) * acrossZ, vz = (v[far] + v[far + 1] - v[near] - v[near + 1]) * acrossZ;
-            V vx = (vEast[n] + vEast[n + 1] - vWest[n] - vWest[n + 1]) * acrossX, wx = (wEast[n] + wEast[far] - wWest[n] - wWest[far]) * acrossX;
+            V vx = (vEast[n] + vEast[n + 1] - vWest[n] - vWest[n + 1]) * acrossX;
+            V wx = (wEast[n] + wEast[far] - wWest[n] - wWest[far]) * acrossX;
 
             V rx = slipX[n], ry = slipY[n], rz = slipZ[n], cl = lifts[n], omegaX = wy - vz, omegaY = uz - wx, omegaZ = vx - uy;
             V stretchX = V.MulAdd(rx, (uEast[n] - u[n]) * perDx, V.MulAdd(ry, uy, rz * uz));
@@ -155,7 +156,10 @@ internal sealed unsafe class BubbleSlip<V>
         V inertia = Bubble.VirtualMass / dt, tiny = Negligible.Velocity;
         nint end = grid.Layout.Cells;
         for (nint n = 0; n < end; n += V.Count)
-            drag[n] = Bubble.DragRate(V.Sqrt(V.MulAdd(rx[n], rx[n], V.MulAdd(ry[n], ry[n], rz[n] * rz[n]))), reynolds[n], stokes[n], form[n]);
+        {
+            V speed = V.Sqrt(V.MulAdd(rx[n], rx[n], V.MulAdd(ry[n], ry[n], rz[n] * rz[n])));
+            drag[n] = Bubble.DragRate(speed, reynolds[n], stokes[n], form[n]);
+        }
         for (nint n = 0; n < end; n += V.Count)
         {
             V mobility = wet[n] / (inertia + drag[n]);

@@ -45,5 +45,8 @@ internal sealed class FlowState(SlabGrid grid)
 
     /// <summary>The fields of a checkpoint, in the order in which it stores them.</summary>
     public Field[] Stored() =>
-        [.. Momentum.Components(), .. Tendency.Components(), Pressure, Air, .. Slip.Components(), .. AirFlux.Components(), Salt, Energy, EddyViscosity];
+    [
+        .. Momentum.Components(), .. Tendency.Components(), Pressure,
+        Air, .. Slip.Components(), .. AirFlux.Components(), Salt, Energy, EddyViscosity,
+    ];
 }

@@ -28,7 +28,8 @@ internal sealed unsafe class Momentum<V>(FlowState state, MomentumFlux<V> flux, 
     [MethodImpl(Jit.Kernel)]
     private void AlongX(int i, Weights weights)
     {
-        Plane<V> xx = flux.XX[i], xxWest = flux.XX[i - 1], xy = flux.XY[i], xz = flux.XZ[i], p = state.Pressure[i], pWest = state.Pressure[i - 1];
+        Plane<V> xx = flux.XX[i], xxWest = flux.XX[i - 1], xy = flux.XY[i];
+        Plane<V> xz = flux.XZ[i], p = state.Pressure[i], pWest = state.Pressure[i - 1];
         Plane<V> m = state.Momentum.X[i], earlier = state.Tendency.X[i], wet = grid.Wet;
         V perGap = grid.X(i).PerGap, perDy = grid.PerDy, perDz = grid.PerDz;
         V push = weights.Step * grid.X(i).PerGap, now = weights.Now, before = weights.Before;
@@ -43,19 +44,23 @@ internal sealed unsafe class Momentum<V>(FlowState state, MomentumFlux<V> flux, 
     [MethodImpl(Jit.Kernel)]
     private void AlongY(int i, Weights weights)
     {
-        Plane<V> yx = flux.YX[i], yxEast = flux.YX[i + 1], yy = flux.YY, yz = flux.YZ, p = state.Pressure[i], air = state.Air[i], salt = state.Salt[i];
-        Plane<V> m = state.Momentum.Y[i], earlier = state.Tendency.Y[i], perGap = grid.PerGapY, fromBelow = grid.FromBelow, open = grid.Open;
+        Plane<V> yx = flux.YX[i], yxEast = flux.YX[i + 1], yy = flux.YY, yz = flux.YZ;
+        Plane<V> p = state.Pressure[i], air = state.Air[i], salt = state.Salt[i];
+        Plane<V> m = state.Momentum.Y[i], earlier = state.Tendency.Y[i];
+        Plane<V> perGap = grid.PerGapY, fromBelow = grid.FromBelow, open = grid.Open;
         Plane<V> surface = grid.Surface;
         V perDx = grid.X(i).PerDx, perDz = grid.PerDz, g = bubbleBuoyancy, heavier = reducedGravity;
         V step = weights.Step, now = weights.Now, before = weights.Before, damping = -SurfaceDamping(weights.Step);
         for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
         {
-            V tendency = V.MulAdd(yx[n] - yxEast[n], perDx, V.MulAdd(yy[n - 1] - yy[n], perGap[n], (yz[n] - yz[n + row]) * perDz)) * open[n];
+            V inPlane = V.MulAdd(yy[n - 1] - yy[n], perGap[n], (yz[n] - yz[n + row]) * perDz);
+            V tendency = V.MulAdd(yx[n] - yxEast[n], perDx, inPlane) * open[n];
 
             // The slot above a column holds neither air nor salt, so at the surface this is the top cell's buoyancy.
             V buoyancy = (Buoyancy(air[n], salt[n], g, heavier) + Buoyancy(air[n - 1], salt[n - 1], g, heavier)) * fromBelow[n];
             V force = V.MulAdd(p[n - 1] - p[n], perGap[n], buoyancy);
-            m[n] = V.MulAdd(V.MulAdd(surface[n], damping, 1), m[n], V.MulAdd(now, tendency, V.MulAdd(before, earlier[n], step * force))) * open[n];
+            V kept = V.MulAdd(surface[n], damping, 1);
+            m[n] = V.MulAdd(kept, m[n], V.MulAdd(now, tendency, V.MulAdd(before, earlier[n], step * force))) * open[n];
             earlier[n] = tendency;
         }
     }

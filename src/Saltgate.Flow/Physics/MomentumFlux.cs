@@ -94,7 +94,8 @@ internal sealed unsafe class MomentumFlux<V>(FlowState state, WaterVelocity<V> w
     private void EdgesXY(int i)
     {
         Plane<V> mx = state.Momentum.X[i], my = state.Momentum.Y[i], myWest = state.Momentum.Y[i - 1];
-        Plane<V> u = water.X(i), v = water.Y(i), vWest = water.Y(i - 1), eddy = state.EddyViscosity[i], eddyWest = state.EddyViscosity[i - 1];
+        Plane<V> u = water.X(i), v = water.Y(i), vWest = water.Y(i - 1);
+        Plane<V> eddy = state.EddyViscosity[i], eddyWest = state.EddyViscosity[i - 1];
         Plane<V> fromBelow = grid.FromBelow, xy = XY[i], yx = YX[i], squared = ShearSquaredXY[i], inner = grid.Inner;
         V perGap = grid.X(i).PerGap, perDy = grid.PerDy, westShare = grid.X(i).WestShare, molecular = -viscosity;
         for (nint n = 0, end = grid.Layout.Cells + 1; n < end; n += V.Count)
@@ -111,7 +112,8 @@ internal sealed unsafe class MomentumFlux<V>(FlowState state, WaterVelocity<V> w
     private void EdgesXZ(int i)
     {
         Plane<V> mx = state.Momentum.X[i], mz = state.Momentum.Z[i], mzWest = state.Momentum.Z[i - 1];
-        Plane<V> u = water.X(i), w = water.Z(i), wWest = water.Z(i - 1), eddy = state.EddyViscosity[i], eddyWest = state.EddyViscosity[i - 1];
+        Plane<V> u = water.X(i), w = water.Z(i), wWest = water.Z(i - 1);
+        Plane<V> eddy = state.EddyViscosity[i], eddyWest = state.EddyViscosity[i - 1];
         Plane<V> xz = XZ[i], zx = ZX[i], squared = ShearSquaredXZ[i];
         V perGap = grid.X(i).PerGap, perDz = grid.PerDz, westShare = grid.X(i).WestShare, molecular = -viscosity;
         for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Faces; n < end; n += V.Count)

@@ -41,7 +41,8 @@ internal sealed unsafe class Reconstruction<V>(SlabGrid grid)
             V x = HalfVanLeer((here - west[n]) * westScale, (east[n] - here) * eastScale);
             V y = HalfVanLeer((here - f[n - 1]) * inner[n], (f[n + 1] - here) * inner[n + 1]);
             V z = HalfVanLeer(here - f[n - row], f[n + row] - here);
-            V carried = V.MulAdd((mx[n] + mxEast[n]) * stepX, x, V.MulAdd((my[n] + my[n + 1]) * stepY, y, (mz[n] + mz[n + row]) * stepZ * z));
+            V carried = V.MulAdd(
+                (mx[n] + mxEast[n]) * stepX, x, V.MulAdd((my[n] + my[n + 1]) * stepY, y, (mz[n] + mz[n + row]) * stepZ * z));
             centre[n] = here - carried / capacity[n];
             riseX[n] = x;
             riseY[n] = y;
@@ -67,7 +68,8 @@ internal sealed unsafe class Reconstruction<V>(SlabGrid grid)
             V top = V.Max(my[n + 1], zero), floor = V.Min(my[n], zero);
             V far = V.Max(mz[n + row], zero), near = V.Min(mz[n], zero);
             V outflow = V.MulAdd(east - west, stepX, V.MulAdd(top - floor, stepY, (far - near) * stepZ));
-            V extraOutflow = V.MulAdd((east + west) * stepX, x, V.MulAdd((top + floor) * stepY, y, V.MulAdd((far + near) * stepZ, z, outflow * shift)));
+            V extraOutflow = V.MulAdd(
+                (east + west) * stepX, x, V.MulAdd((top + floor) * stepY, y, V.MulAdd((far + near) * stepZ, z, outflow * shift)));
 
             V staying = V.Max(room[n] - outflow, zero), allowed = V.Max(V.Min(here, 1 - here), zero) * staying;
             V reach = V.Abs(shift) + V.Max(V.Abs(x), V.Max(V.Abs(y), V.Abs(z)));

@@ -12,7 +12,8 @@ internal sealed unsafe class SaltTransport<V>(FlowState state)
 
     private readonly SlabGrid grid = state.Grid;
     private readonly float* allFresh = state.Grid.NewPlane();
-    private readonly ScalarTransport<V> transport = new(state, state.Salt, (float)Constants.SaltDiffusivity, 1 / TurbulentSchmidt, isFraction: true);
+    private readonly ScalarTransport<V> transport =
+        new(state, state.Salt, (float)Constants.SaltDiffusivity, 1 / TurbulentSchmidt, isFraction: true);
 
     public void Advance(float dt)
     {
@@ -38,7 +39,8 @@ internal sealed unsafe class SaltTransport<V>(FlowState state)
     private bool Holds(int i, float* values)
     {
         int bytes = grid.Layout.Cells * sizeof(float);
-        return new ReadOnlySpan<byte>(state.Salt[Math.Clamp(i, 0, grid.Mesh.Nx - 1)], bytes).SequenceEqual(new ReadOnlySpan<byte>(values, bytes));
+        return new ReadOnlySpan<byte>(state.Salt[Math.Clamp(i, 0, grid.Mesh.Nx - 1)], bytes)
+            .SequenceEqual(new ReadOnlySpan<byte>(values, bytes));
     }
 
     [MethodImpl(Jit.Kernel)]

@@ -56,7 +56,9 @@ internal sealed unsafe class ScalarTransport<V>(FlowState state, Field field, fl
         profile.Wrap(i);
     }
 
-    /// <summary>The capacity, and the flux through the rising y faces. A row's last vector runs into the next row, which is written later.</summary>
+    /// <summary>
+    /// The capacity, and the flux through the rising y faces. A row's last vector runs into the next row, which is written later.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
     private void FollowSurface(int i)
     {
@@ -79,9 +81,11 @@ internal sealed unsafe class ScalarTransport<V>(FlowState state, Field field, fl
     private void FindRoom(int i, float dt)
     {
         Plane<V> eddy = state.EddyViscosity[i], eddyWest = state.EddyViscosity[i - 1], eddyEast = state.EddyViscosity[i + 1];
-        Plane<V> mx = state.Momentum.X[i], mxEast = state.Momentum.X[i + 1], my = rising[i], mz = state.Momentum.Z[i], c = capacity[i], free = room;
+        Plane<V> mx = state.Momentum.X[i], mxEast = state.Momentum.X[i + 1];
+        Plane<V> my = rising[i], mz = state.Momentum.Z[i], c = capacity[i], free = room;
         float perDx = grid.X(i).PerDx, alongX = perDx * Math.Max(grid.X(i).PerGap, grid.X(i + 1).PerGap);
-        float alongY = grid.PerDy * grid.PerDy, alongZ = grid.PerDz * grid.PerDz, all = 2 * (alongX + alongY + alongZ), half = -0.5f * eddyShare * dt;
+        float alongY = grid.PerDy * grid.PerDy, alongZ = grid.PerDz * grid.PerDz;
+        float all = 2 * (alongX + alongY + alongZ), half = -0.5f * eddyShare * dt;
         V stepX = dt * perDx, stepY = dt * grid.PerDy, stepZ = dt * grid.PerDz;
         V mixX = half * alongX, mixY = half * alongY, mixZ = half * alongZ, mixHere = half * all, mixMolecular = -dt * molecular * all;
         for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
@@ -109,7 +113,8 @@ internal sealed unsafe class ScalarTransport<V>(FlowState state, Field field, fl
     [MethodImpl(Jit.Kernel)]
     private void FluxInPlane(int i)
     {
-        Plane<V> centre = profile.Centre[i], riseY = profile.RiseY[i], riseZ = profile.RiseZ[i], f = field[i], eddy = state.EddyViscosity[i];
+        Plane<V> centre = profile.Centre[i], riseY = profile.RiseY[i];
+        Plane<V> riseZ = profile.RiseZ[i], f = field[i], eddy = state.EddyViscosity[i];
         Plane<V> my = rising[i], mz = state.Momentum.Z[i], alongY = fluxY, alongZ = fluxZ, inner = grid.Inner;
         V eddiesY = 0.5f * eddyShare * grid.PerDy, moleculesY = molecular * grid.PerDy;
         V eddiesZ = 0.5f * eddyShare * grid.PerDz, moleculesZ = molecular * grid.PerDz;

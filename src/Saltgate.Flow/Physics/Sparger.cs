@@ -22,7 +22,8 @@ internal sealed class Sparger
         for (int face = 0; face < weights.Length; face++)
         {
             int i = Planes.Start + face / nz, k = face % nz;
-            weights[face] = Along(i) * Covered(mesh.Z(k), mesh.Dz, halfSpan) * (1 + Noise.Share * (2 * Noise.At(lockCase.Run.Seed, i, -1, k) - 1));
+            weights[face] = Along(i) * Covered(mesh.Z(k), mesh.Dz, halfSpan)
+                * (1 + Noise.Share * (2 * Noise.At(lockCase.Run.Seed, i, -1, k) - 1));
             total += weights[face] * mesh.Dx(i) * mesh.Dz;
         }
         double stripShare = mesh.Width / lockCase.Lock.Width;

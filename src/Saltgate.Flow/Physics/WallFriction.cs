@@ -13,7 +13,8 @@ internal sealed unsafe class WallFriction<V>(SlabGrid grid, WaterVelocity<V> wat
     where V : struct, ILanes<V>
 {
     private readonly Law floor = new(model, viscosity, grid.Mesh.Dy / 2), side = new(model, viscosity, grid.Mesh.Dz / 2);
-    private readonly Law freshEnd = new(model, viscosity, grid.Mesh.Dx(0) / 2), saltEnd = new(model, viscosity, grid.Mesh.Dx(grid.Mesh.Nx - 1) / 2);
+    private readonly Law freshEnd = new(model, viscosity, grid.Mesh.Dx(0) / 2);
+    private readonly Law saltEnd = new(model, viscosity, grid.Mesh.Dx(grid.Mesh.Nx - 1) / 2);
     private readonly bool hasSideWalls = !grid.Layout.Periodic && grid.Layout.Nz > 1;
     private readonly float* oneRow = grid.Profile(_ => 1, rows: 1), floorAlong = grid.NewPlane(), floorAcross = grid.NewPlane();
 
@@ -102,6 +103,7 @@ internal sealed unsafe class WallFriction<V>(SlabGrid grid, WaterVelocity<V> wat
     private readonly struct Law(WallModel model, double viscosity, double distance)
     {
         public readonly float Viscous = (float)(viscosity / distance);
-        public readonly float Turbulent = model == WallModel.WallLaw ? (float)(Math.Pow(8.3, -1.75) * Math.Pow(viscosity / distance, 0.25)) : 0;
+        public readonly float Turbulent = model == WallModel.WallLaw
+            ? (float)(Math.Pow(8.3, -1.75) * Math.Pow(viscosity / distance, 0.25)) : 0;
     }
 }

@@ -43,7 +43,8 @@ internal sealed unsafe class ModeTransform<V>
     {
         for (nint k = 0, row = grid.Layout.Row; k < evenModes; k++)
         {
-            Plane<V> near = plane + k * row, far = plane + (nz - 1 - k) * row, sum = folded.From(k).Start, difference = folded.From(evenModes + k).Start;
+            Plane<V> near = plane + k * row, far = plane + (nz - 1 - k) * row;
+            Plane<V> sum = folded.From(k).Start, difference = folded.From(evenModes + k).Start;
             for (nint j = 0; j < ny; j += V.Count)
             {
                 if (k == oddModes)
@@ -72,7 +73,8 @@ internal sealed unsafe class ModeTransform<V>
         for (nint k = 0, row = grid.Layout.Row; k < nz; k++)
         {
             nint mirror = nz - 1 - k, half = Math.Min(k, mirror);
-            Plane<V> target = plane + k * row, evenPart = folded.From(half).Start, oddPart = folded.From(k == mirror ? half : evenModes + half).Start;
+            Plane<V> target = plane + k * row, evenPart = folded.From(half).Start;
+            Plane<V> oddPart = folded.From(k == mirror ? half : evenModes + half).Start;
             V sign = Math.Sign(mirror - k);
             for (nint j = 0; j < ny; j += V.Count)
                 target[j] = V.MulAdd(sign, oddPart[j], evenPart[j]);

@@ -60,7 +60,8 @@ internal sealed unsafe class Projection<V>
     [MethodImpl(Jit.Kernel)]
     private void Convergence(int i)
     {
-        Plane<V> mx = state.Momentum.X[i], mxEast = state.Momentum.X[i + 1], my = state.Momentum.Y[i], mz = state.Momentum.Z[i], inflow = source;
+        Plane<V> mx = state.Momentum.X[i], mxEast = state.Momentum.X[i + 1];
+        Plane<V> my = state.Momentum.Y[i], mz = state.Momentum.Z[i], inflow = source;
         V perDx = grid.X(i).PerDx, perDy = grid.PerDy, perDz = grid.PerDz;
         for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
             inflow[n] = V.MulAdd(mx[n] - mxEast[n], perDx, V.MulAdd(my[n] - my[n + 1], perDy, (mz[n] - mz[n + row]) * perDz));
@@ -71,7 +72,8 @@ internal sealed unsafe class Projection<V>
     {
         Plane<V> psi = impulse[i], psiWest = impulse[i - 1], mx = state.Momentum.X[i], my = state.Momentum.Y[i], mz = state.Momentum.Z[i];
         Plane<V> p = state.Pressure[i], wets = grid.Wet, perGapY = grid.PerGapY, surface = grid.Surface;
-        V perGap = grid.X(i).PerGap, perDz = grid.PerDz, lifting = dt * (float)Constants.Gravity, perStep = 1 / dt, tiny = Negligible.Velocity;
+        V perGap = grid.X(i).PerGap, perDz = grid.PerDz;
+        V lifting = dt * (float)Constants.Gravity, perStep = 1 / dt, tiny = Negligible.Velocity;
         for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
         {
             V wet = wets[n], here = psi[n] * wet;

@@ -26,7 +26,8 @@ internal sealed class Domain : IDisposable
         partition = new Partition(mesh, sparger.Planes.Count > 0, threads, ranks);
         Neighbours[] links = partition.Connect(ranks, Halo.LongestMessage(new PlaneLayout(mesh.Ny, mesh.Nz, mesh.Periodic)));
         arenas = [.. links.Select(_ => new Arena())];
-        Slab NewSlab(Neighbours link, Arena arena) => kernels.NewSlab(new SlabGrid(mesh, partition[link.Index], arena), link, lockCase, sparger);
+        Slab NewSlab(Neighbours link, Arena arena) =>
+            kernels.NewSlab(new SlabGrid(mesh, partition[link.Index], arena), link, lockCase, sparger);
         Slabs = [.. links.Zip(arenas, NewSlab)];
         team = new Team(Slabs.Length, member => job(Slabs[member]));
     }

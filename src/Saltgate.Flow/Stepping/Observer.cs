@@ -17,7 +17,8 @@ internal sealed class Observer(Domain domain, Mesh mesh)
     /// <summary>What each plane held at the last <see cref="Sample"/> or <see cref="Count"/>.</summary>
     public PlaneTotals[] Totals { get; } = new PlaneTotals[mesh.Nx];
 
-    public void Count() => domain.Collect<PlaneTotals>(all, 1, (slab, i, record) => record[0] = slab.Sampler.Totals(i), (i, record) => Totals[i] = record[0]);
+    public void Count() =>
+        domain.Collect<PlaneTotals>(all, 1, (slab, i, record) => record[0] = slab.Sampler.Totals(i), (i, record) => Totals[i] = record[0]);
 
     public void Sample(Frame frame) => domain.Collect<float>(
         all,
@@ -58,7 +59,8 @@ internal sealed class Observer(Domain domain, Mesh mesh)
         {
             int i = Math.Clamp(mesh.XFaces.Count(face => face <= probe.X) - 1, 0, mesh.Nx - 1);
             int j = Math.Clamp((int)(probe.Y / mesh.Dy), 0, ny - 1), k = Math.Clamp((int)((probe.Z + mesh.Width / 2) / mesh.Dz), 0, nz - 1);
-            domain.Collect<float>(new PlaneRange(i, i + 1), column, (slab, _, record) => slab.Sampler.Column(i, k, k, record), (_, record) =>
+            void Write(Slab slab, int plane, Span<float> record) => slab.Sampler.Column(plane, k, k, record);
+            domain.Collect<float>(new PlaneRange(i, i + 1), column, Write, (_, record) =>
             {
                 for (int quantity = 0; quantity < IPlaneSampler.Quantities; quantity++)
                     Of(values, quantity)[index] = record[quantity * ny + j];
@@ -73,7 +75,8 @@ internal sealed class Observer(Domain domain, Mesh mesh)
         CollectCells(new PlaneRange(i, i + 1), (_, record) =>
         {
             float[] values = record.ToArray();
-            float Speed(int cell) => Enumerable.Range(2, 3).Sum(quantity => Math.Abs(values[cell / ny * column + quantity * ny + cell % ny]));
+            float Speed(int cell) =>
+                Enumerable.Range(2, 3).Sum(quantity => Math.Abs(values[cell / ny * column + quantity * ny + cell % ny]));
             fastest = Enumerable.Range(0, ny * nz).MaxBy(Speed);
         });
         return new Probe(mesh.X(i), mesh.Y(fastest % ny), mesh.Z(fastest / ny));

@@ -23,7 +23,9 @@ internal interface IPlaneSampler
     /// <summary>The quantities of a column: salt, air, u, v and w.</summary>
     const int Quantities = 5;
 
-    /// <summary>Writes Ny values of each quantity, averaged over the rows from <paramref name="first"/> to <paramref name="last"/>.</summary>
+    /// <summary>
+    /// Writes Ny values of each quantity, averaged over the rows from <paramref name="first"/> to <paramref name="last"/>.
+    /// </summary>
     void Column(int i, int first, int last, Span<float> values);
 
     /// <summary>Writes v at half the depth, for each row.</summary>

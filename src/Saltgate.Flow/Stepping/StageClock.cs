@@ -15,7 +15,9 @@ internal enum Stage
     Exchange,
 }
 
-/// <summary>Shares out a rising count, such as the time, among the stages of a slab's steps. It is off unless a benchmark turns it on.</summary>
+/// <summary>
+/// Shares out a rising count, such as the time, among the stages of a slab's steps. It is off unless a benchmark turns it on.
+/// </summary>
 internal sealed class StageClock
 {
     private readonly long[] totals = new long[Enum.GetValues<Stage>().Length];

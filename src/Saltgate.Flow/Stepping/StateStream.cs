@@ -15,11 +15,11 @@ internal sealed unsafe class StateStream(Domain domain, Mesh mesh)
 
     private int RecordBytes => sizeof(double) + domain.Slabs[0].State.Stored().Length * mesh.Nz * height * sizeof(float);
 
-    public void Write(Stream stream) =>
-        domain.Collect<byte>(all, RecordBytes, (slab, i, record) => Copy(slab.State, i, record, toRecord: true), (_, record) => stream.Write(record));
+    public void Write(Stream stream) => domain.Collect<byte>(
+        all, RecordBytes, (slab, i, record) => Copy(slab.State, i, record, toRecord: true), (_, record) => stream.Write(record));
 
-    public void Read(Stream stream) =>
-        domain.Distribute<byte>(all, RecordBytes, (_, record) => stream.ReadExactly(record), (slab, i, record) => Copy(slab.State, i, record, toRecord: false));
+    public void Read(Stream stream) => domain.Distribute<byte>(
+        all, RecordBytes, (_, record) => stream.ReadExactly(record), (slab, i, record) => Copy(slab.State, i, record, toRecord: false));
 
     private void Copy(FlowState state, int i, Span<byte> record, bool toRecord)
     {

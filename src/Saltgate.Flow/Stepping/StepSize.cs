@@ -24,7 +24,9 @@ internal sealed class StepSize(LockCase lockCase, Mesh mesh)
     /// <summary>Stands in for the step before the first.</summary>
     public double Initial => longest / 100 * lockCase.Run.StepFraction;
 
-    /// <summary>The steps a second beyond which a run has blown up: diffusion's, and those of water at thirty times the long waves' speed.</summary>
+    /// <summary>
+    /// The steps a second beyond which a run has blown up: diffusion's, and those of water at thirty times the long waves' speed.
+    /// </summary>
     public double Runaway { get; } =
         (30 * Math.Sqrt(Constants.Gravity * mesh.Depth) + 30 * lockCase.Water.Viscosity / Smallest(mesh)) / Smallest(mesh);
 

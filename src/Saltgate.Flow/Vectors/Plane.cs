@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Saltgate.Flow.Vectors;
 
-/// <summary>A y–z plane of floats, read and written a vector at a time. From slot n, n + 1 is above and n + row is further across.</summary>
+/// <summary>
+/// A y–z plane of floats, read and written a vector at a time. From slot n, n + 1 is above and n + row is further across.
+/// </summary>
 [method: MethodImpl(Jit.Inline)]
 internal readonly unsafe struct Plane<V>(float* start)
     where V : struct, ILanes<V>

@@ -13,7 +13,8 @@ public class BudgetTests
         ["the paper's strongest curtain"] = Flows.Tank(60, 15, 6, airPerWidth: 0.005),
         ["two dimensions"] = Flows.Tank(60, 15, 1, airPerWidth: 0.001),
         ["two cells deep"] = Flows.Tank(12, 2, 2, airPerWidth: 0.0001),
-        ["a deep strip of stretched cells"] = new(new LockGeometry(150, 14, 10) { FreshLength = 50 }, new Water(1003, 1019), new Curtain(0.3) { BubbleDiameter = 0.007 })
+        ["a deep strip of stretched cells"] =
+            new(new LockGeometry(150, 14, 10) { FreshLength = 50 }, new Water(1003, 1019), new Curtain(0.3) { BubbleDiameter = 0.007 })
         {
             Run = new RunSettings { CellSize = 1, MaxCellLength = 4, StripWidth = 4, SpinUp = 0 },
         },

@@ -11,7 +11,8 @@ public class ExactSolutionTests
     {
         using var flow = new LockFlow(Flows.Tank(13, 7, 5), threads: 2);
         flow.RunTo(2);
-        Assert.Equal(0, flow.Read(s => s.Momentum.X).Largest() + flow.Read(s => s.Momentum.Y).Largest() + flow.Read(s => s.Pressure).Largest());
+        Assert.Equal(0, flow.Read(s => s.Momentum.X).Largest() + flow.Read(s => s.Momentum.Y).Largest());
+        Assert.Equal(0, flow.Read(s => s.Pressure).Largest());
     }
 
     [Fact]
@@ -64,7 +65,8 @@ public class ExactSolutionTests
             flow.Set(s => s.Momentum.Z, (i, j, k) => j < cells / 4 ? -U(k, i) : 0);
             flow.RunTo(Time);
             double[,,] u = flow.Read(s => s.Momentum.X);
-            return Flows.Slots(flow.Mesh).Max(at => Math.Abs(u[at.I, 0, at.K] - U(at.I, at.K) * Math.Exp(-2 * Viscosity * Wave * Wave * Time)));
+            return Flows.Slots(flow.Mesh).Max(at =>
+                Math.Abs(u[at.I, 0, at.K] - U(at.I, at.K) * Math.Exp(-2 * Viscosity * Wave * Wave * Time)));
         }
         AssertSecondOrder(Error(8), Error(16));
     }
@@ -78,11 +80,13 @@ public class ExactSolutionTests
         // A flux that is the gradient of a potential has to be removed whole, and the impulse that does so is that potential.
         double Error(int n)
         {
-            double[] faces = [.. Enumerable.Range(0, 2 * n + 1).Select(i => (double)i / n - 1).Select(x => x + stretching * Math.Sin(Math.PI * x) / Math.PI)];
+            double[] faces = [.. Enumerable.Range(0, 2 * n + 1).Select(i => (double)i / n - 1).Select(x =>
+                x + stretching * Math.Sin(Math.PI * x) / Math.PI)];
             var mesh = new Mesh(faces, n, n + 1, 1, 1, periodic);
             using var flow = new LockFlow(Flows.Tank(2, 1, 1, cell: 1).Smooth(0), threads: 2, mesh: mesh);
             double waveZ = periodic ? 2 * Math.PI : Math.PI, phase = periodic ? 1 : 0;
-            double Potential(double x, double y, double z) => 1e-4 * Math.Cos(Math.PI * x) * Math.Cos(Math.PI * y / 2) * Math.Cos(waveZ * z + phase);
+            double Potential(double x, double y, double z) =>
+                1e-4 * Math.Cos(Math.PI * x) * Math.Cos(Math.PI * y / 2) * Math.Cos(waveZ * z + phase);
             double Slope(Func<double, double> along) => (along(1e-6) - along(-1e-6)) / 2e-6;
             double Z(int k) => (k + 0.5) * mesh.Dz;
             flow.Set(s => s.Momentum.X, (i, j, k) => j < n && i > 0 ? Slope(d => Potential(faces[i] + d, mesh.Y(j), Z(k))) : 0);
@@ -128,7 +132,8 @@ public class ExactSolutionTests
             return flow.Read(s => s.Momentum.X);
         }
         double[,,] finest = Velocity(1.0 / 32);
-        double Error(double stepFraction) => Velocity(stepFraction).Cast<double>().Zip(finest.Cast<double>()).Max(pair => Math.Abs(pair.First - pair.Second));
+        double Error(double stepFraction) =>
+            Velocity(stepFraction).Cast<double>().Zip(finest.Cast<double>()).Max(pair => Math.Abs(pair.First - pair.Second));
         AssertSecondOrder(Error(0.5), Error(0.25));
     }
 

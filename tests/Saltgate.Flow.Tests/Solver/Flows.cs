@@ -10,7 +10,8 @@ internal static class Flows
 {
     /// <summary>A tank of cubic cells with the laboratory's water, and air per metre of width.</summary>
     public static LockCase Tank(int nx, int ny, int nz, double airPerWidth = 0, double cell = 0.01) =>
-        new(new LockGeometry(nx * cell, nz * cell, ny * cell) { FreshLength = nx / 2 * cell }, new Water(999, 1024), new Curtain(airPerWidth * nz * cell))
+        new(new LockGeometry(nx * cell, nz * cell, ny * cell) { FreshLength = nx / 2 * cell }, new Water(999, 1024),
+            new Curtain(airPerWidth * nz * cell))
         {
             Run = new RunSettings { CellSize = cell, SpinUp = 0 },
         };
@@ -22,7 +23,8 @@ internal static class Flows
         Run = lockCase.Run with { Walls = WallModel.FreeSlip, SubgridModel = false },
     };
 
-    public static LockCase Periodic(this LockCase lockCase) => lockCase with { Run = lockCase.Run with { StripWidth = lockCase.Lock.Width } };
+    public static LockCase Periodic(this LockCase lockCase) =>
+        lockCase with { Run = lockCase.Run with { StripWidth = lockCase.Lock.Width } };
 
     public static void RunTo(this LockFlow flow, double time)
     {

@@ -48,7 +48,8 @@ public class KernelTests
         Assert.All(Fields, field =>
         {
             double[,,] actual = flow.Read(field.Value);
-            double Distance(double[,,] other) => actual.Cast<double>().Zip(other.Cast<double>()).Max(pair => Math.Abs(pair.First - pair.Second));
+            double Distance(double[,,] other) =>
+                actual.Cast<double>().Zip(other.Cast<double>()).Max(pair => Math.Abs(pair.First - pair.Second));
             double error = Distance(expected[field.Key]), change = Distance(before[field.Key]);
             Assert.True(error < 2e-3 * change, $"{field.Key} is off by {error:E1}, in a step that changed it by {change:E1}.");
         });
@@ -57,7 +58,8 @@ public class KernelTests
     [Fact]
     public void Threads_and_widths_give_the_same_bits_on_any_grid()
     {
-        Gen.Select(Gen.Int[8, 30], Gen.Int[2, 18], Gen.Int[1, 9], Gen.Bool, Gen.Int[2, 5], Gen.Int[0, 2].Select(doublings => 128 << doublings)).Sample(
+        Gen<int> widths = Gen.Int[0, 2].Select(doublings => 128 << doublings);
+        Gen.Select(Gen.Int[8, 30], Gen.Int[2, 18], Gen.Int[1, 9], Gen.Bool, Gen.Int[2, 5], widths).Sample(
             (nx, ny, nz, periodic, threads, bits) =>
             {
                 LockCase tank = Flows.Tank(nx, ny, nz, airPerWidth: 0.001);

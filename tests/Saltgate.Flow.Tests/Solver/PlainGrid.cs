@@ -40,7 +40,9 @@ internal sealed class PlainGrid(Mesh mesh)
 
     /// <summary>The nearest cell, which is the mirror image of one just outside.</summary>
     public At Inside(At at) => new(
-        Math.Clamp(at.I, 0, mesh.Nx - 1), Math.Clamp(at.J, 0, mesh.Ny - 1), mesh.Periodic ? (at.K + mesh.Nz) % mesh.Nz : Math.Clamp(at.K, 0, mesh.Nz - 1));
+        Math.Clamp(at.I, 0, mesh.Nx - 1),
+        Math.Clamp(at.J, 0, mesh.Ny - 1),
+        mesh.Periodic ? (at.K + mesh.Nz) % mesh.Nz : Math.Clamp(at.K, 0, mesh.Nz - 1));
 
     public Scalar Cells(double[,,] values) => at => Value(values, Inside(at));
 

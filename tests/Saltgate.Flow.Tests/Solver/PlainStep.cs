@@ -21,7 +21,8 @@ internal sealed class PlainStep
     public PlainStep(LockFlow flow, LockCase lockCase)
     {
         (grid, this.lockCase, viscosity) = (new PlainGrid(flow.Mesh), lockCase, lockCase.Water.Viscosity);
-        double[][,,] Read(Func<FlowState, VectorField> field) => [flow.Read(s => field(s).X), flow.Read(s => field(s).Y), flow.Read(s => field(s).Z)];
+        double[][,,] Read(Func<FlowState, VectorField> field) =>
+            [flow.Read(s => field(s).X), flow.Read(s => field(s).Y), flow.Read(s => field(s).Z)];
         (oldMomentum, oldTendency) = (grid.Faces(Read(s => s.Momentum)), grid.Faces(Read(s => s.Tendency)));
         (oldSlip, oldAirFlux) = (grid.Centres(Read(s => s.Slip)), grid.Faces(Read(s => s.AirFlux)));
         (oldAir, oldSalt) = (grid.Cells(flow.Read(s => s.Air)), grid.Cells(flow.Read(s => s.Salt)));
@@ -35,23 +36,27 @@ internal sealed class PlainStep
         double[][,,] slip = grid.Tabulate((axis, at) => Slip(axis, at, dt), onFaces: false);
         double[][,,] airFlux = grid.Tabulate(AirFlux(grid.Centres(slip), dt), onFaces: true);
         double Compression(double cells) => lockCase.Air.Compression(cells * grid.Mesh.Dy);
-        double AirGain(At at) => -grid.Divergence((axis, face) => grid.Faces(airFlux)(axis, face) * Compression(face.J + (axis == Y ? 0 : 0.5)), at)
+        double AirGain(At at) =>
+            -grid.Divergence((axis, face) => grid.Faces(airFlux)(axis, face) * Compression(face.J + (axis == Y ? 0 : 0.5)), at)
             / Compression(at.J + 0.5);
         double[,,] airs = grid.Tabulate(at => oldAir(at) + dt * AirGain(at));
         Scalar air = grid.Cells(airs);
 
         double[,,] energy = grid.Tabulate(at => Energy(at, air, grid.Centres(slip), dt));
         double[,,] eddy = grid.Tabulate(at => (1 - air(at))
-            * (0.094 * FilterWidth(at) * Math.Sqrt(grid.Cells(energy)(at)) + 0.6 * BubbleAt(at).Diameter * air(at) * Speed(grid.Centres(slip), at)));
+            * (0.094 * FilterWidth(at) * Math.Sqrt(grid.Cells(energy)(at))
+                + 0.6 * BubbleAt(at).Diameter * air(at) * Speed(grid.Centres(slip), at)));
 
         Components predicted = grid.Faces(grid.Tabulate((axis, face) => Predicted(axis, face, air, dt, previousDt), onFaces: true));
         Scalar impulse = Solve(at => grid.Divergence(predicted, at) - AirGain(at));
         double[][,,] momentum = grid.Tabulate((axis, face) => predicted(axis, face) - Gradient(impulse, 0, axis, face), onFaces: true);
         double[,,] pressure = grid.Tabulate(
-            at => oldPressure[at.I, at.J, at.K] + (grid.IsSurface(Y, at) ? G * dt * momentum[Y][at.I, at.J, at.K] : impulse(at) / dt), toSurface: true);
+            at => oldPressure[at.I, at.J, at.K]
+                + (grid.IsSurface(Y, at) ? G * dt * momentum[Y][at.I, at.J, at.K] : impulse(at) / dt), toSurface: true);
 
         double SaltDiffusivity(At at) => 1.096e-9 + grid.Cells(eddy)(at) / 0.7;
-        double[,,] salt = grid.Tabulate(at => oldSalt(at) + dt * Carried(at, oldSalt, grid.Faces(momentum), air, pressure, SaltDiffusivity, dt, true));
+        double[,,] salt = grid.Tabulate(at =>
+            oldSalt(at) + dt * Carried(at, oldSalt, grid.Faces(momentum), air, pressure, SaltDiffusivity, dt, true));
         return new()
         {
             ["slip x"] = slip[X], ["slip y"] = slip[Y], ["slip z"] = slip[Z], ["air"] = airs, ["energy"] = energy, ["eddy"] = eddy,
@@ -96,14 +101,17 @@ internal sealed class PlainStep
         var transport = new PlainTransport(grid, oldAir, AirVelocity, _ => 1, dt)
         {
             Room = _ => 1,
-            Source = at => dt / 2 * ((at.J == 0 ? oldAirFlux(Y, at) * (1 - oldAir(at)) / grid.Mesh.Dy : 0) - oldAir(at) * grid.Divergence(AirVelocity, at)),
+            Source = at => dt / 2
+                * ((at.J == 0 ? oldAirFlux(Y, at) * (1 - oldAir(at)) / grid.Mesh.Dy : 0) - oldAir(at) * grid.Divergence(AirVelocity, at)),
         };
         bool IsTrace(At face) => Math.Max(transport.CentreValue(face), transport.CentreValue(face.Before(X))) <= 1e-5;
-        return (axis, face) => axis == Y && face.J == 0 ? sparger.Flux(face.I, face.K) : axis == X && IsTrace(face) ? 0 : transport.Flux(axis, face);
+        return (axis, face) =>
+            axis == Y && face.J == 0 ? sparger.Flux(face.I, face.K) : axis == X && IsTrace(face) ? 0 : transport.Flux(axis, face);
     }
 
     /// <summary>The rate of change of a property of the water, by the flow and by diffusion.</summary>
-    private double Carried(At at, Scalar field, Components momentum, Scalar air, double[,,] pressure, Scalar diffusivity, double dt, bool bounded)
+    private double Carried(
+        At at, Scalar field, Components momentum, Scalar air, double[,,] pressure, Scalar diffusivity, double dt, bool bounded)
     {
         int top = grid.Mesh.Ny;
         double Capacity(At cell) => 1 - air(cell) + pressure[cell.I, top, cell.K] / G / grid.Mesh.Depth;
@@ -115,7 +123,8 @@ internal sealed class PlainStep
         double LeastGap(int axis, At cell) => axis != X ? grid.Size(axis, cell)
             : new[] { cell, cell.Next(X) }.Where(face => grid.IsInner(X, face)).Min(face => grid.Gap(X, face));
         double Mixed(At cell) => Sum(axis =>
-            (diffusivity(cell) + (Neighbour(cell.Next(axis)) + Neighbour(cell.Before(axis))) / 2) / grid.Size(axis, cell) / LeastGap(axis, cell));
+            (diffusivity(cell) + (Neighbour(cell.Next(axis)) + Neighbour(cell.Before(axis))) / 2)
+            / grid.Size(axis, cell) / LeastGap(axis, cell));
 
         var transport = new PlainTransport(grid, field, Carrier, Capacity, dt)
         {
@@ -127,7 +136,8 @@ internal sealed class PlainStep
 
     /// <summary>∂u_a/∂x_b + ∂u_b/∂x_a on the edge where a cell's lower faces along a and b meet; zero on a boundary.</summary>
     private double Shear(int a, int b, At edge) => !grid.IsInner(a, edge) || !grid.IsInner(b, edge) ? 0
-        : (Velocity(a, edge) - Velocity(a, edge.Before(b))) / grid.Gap(b, edge) + (Velocity(b, edge) - Velocity(b, edge.Before(a))) / grid.Gap(a, edge);
+        : (Velocity(a, edge) - Velocity(a, edge.Before(b))) / grid.Gap(b, edge)
+        + (Velocity(b, edge) - Velocity(b, edge.Before(a))) / grid.Gap(a, edge);
 
     private double Energy(At at, Scalar air, Components slip, double dt)
     {
@@ -148,7 +158,8 @@ internal sealed class PlainStep
         {
             At cell = face.Before(a);
             return cell.J == grid.Mesh.Ny ? oldMomentum(Y, cell) * Velocity(Y, cell) / 2
-                : OnFace(at => oldMomentum(a, at), a, face) * CentreVelocity(a, cell) - 2 * (viscosity + oldEddy(cell)) * VelocityGradient(a, a, grid.Inside(cell));
+                : OnFace(at => oldMomentum(a, at), a, face) * CentreVelocity(a, cell)
+                - 2 * (viscosity + oldEddy(cell)) * VelocityGradient(a, a, grid.Inside(cell));
         }
         if (grid.IsWall(b, face))
             return WallStress(a, b, face);
@@ -168,15 +179,18 @@ internal sealed class PlainStep
     }
 
     private double Gradient(Scalar field, double atSurface, int axis, At face) =>
-        grid.IsWall(axis, face) ? 0 : ((grid.IsSurface(axis, face) ? atSurface : field(face)) - field(face.Before(axis))) / grid.Gap(axis, face);
+        grid.IsWall(axis, face) ? 0
+        : ((grid.IsSurface(axis, face) ? atSurface : field(face)) - field(face.Before(axis))) / grid.Gap(axis, face);
 
     private double Predicted(int a, At face, Scalar air, double dt, double previousDt)
     {
         if (grid.IsWall(a, face))
             return 0;
-        double tendency = -Sum(b => (MomentumFlux(a, b, face.Next(b)) - MomentumFlux(a, b, face)) / (a == b ? grid.Gap(a, face) : grid.Size(b, face)));
+        double tendency = -Sum(b =>
+            (MomentumFlux(a, b, face.Next(b)) - MomentumFlux(a, b, face)) / (a == b ? grid.Gap(a, face) : grid.Size(b, face)));
         double Buoyancy(At at) => G * (1 - 1.223 / 999) * air(at) - lockCase.ReducedGravity * (1 - air(at)) * oldSalt(at);
-        double force = (a == Y ? OnFace(Buoyancy, Y, face) : 0) - Gradient(grid.Cells(oldPressure), oldPressure[face.I, grid.Mesh.Ny, face.K], a, face);
+        double force = (a == Y ? OnFace(Buoyancy, Y, face) : 0)
+            - Gradient(grid.Cells(oldPressure), oldPressure[face.I, grid.Mesh.Ny, face.K], a, face);
         double damping = grid.IsSurface(a, face) ? Math.Pow(dt * Math.Sqrt(2 * G / grid.Mesh.Dy), 3) / 4 : 0;
         return (1 - damping) * oldMomentum(a, face) + dt * (tendency + dt / previousDt / 2 * (tendency - oldTendency(a, face)) + force);
     }
@@ -190,7 +204,8 @@ internal sealed class PlainStep
         foreach (At cell in cells)
         {
             foreach (At other in Enumerable.Range(0, 9).Select(n => grid.Inside(cell.Next(n / 3, n % 3 - 1))))
-                laplacian[Index(cell), Index(other)] = grid.Divergence((axis, face) => Gradient(at => grid.Inside(at) == other ? 1 : 0, 0, axis, face), cell);
+                laplacian[Index(cell), Index(other)] = grid.Divergence((axis, face) =>
+                    Gradient(at => grid.Inside(at) == other ? 1 : 0, 0, axis, face), cell);
         }
         Vector<double> solution = laplacian.Solve(Vector<double>.Build.DenseOfEnumerable(cells.Select(cell => source(cell))));
         return at => solution[Index(grid.Inside(at))];

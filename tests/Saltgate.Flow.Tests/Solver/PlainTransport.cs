@@ -30,7 +30,8 @@ internal sealed class PlainTransport(PlainGrid grid, Scalar field, Components ca
     }
 
     private double Shift(At at) =>
-        Source(at) - dt / 2 / capacity(at) * Sum(axis => (carrier(axis, at) + carrier(axis, at.Next(axis))) * Rise(axis, at) / grid.Size(axis, at));
+        Source(at) - dt / 2 / capacity(at) * Sum(axis =>
+            (carrier(axis, at) + carrier(axis, at.Next(axis))) * Rise(axis, at) / grid.Size(axis, at));
 
     private double Share(At at)
     {
