@@ -16,6 +16,7 @@ internal static class Program
         new SweepCommand(),
         new FitCommand(),
         new ValidateCommand(),
+        new DesignCommand(),
         new CycleCommand(),
         new LockagesCommand(),
     ];

@@ -54,7 +54,8 @@ internal sealed class InitCommand : SaltgateCommand
             throw new InputException($"{path} exists already. Name another file with --out, or replace it with --overwrite.");
         AtomicFile.WriteText(path, chosen.Text);
         terminal.Line($"Wrote {path}. {chosen.Description}");
-        terminal.Line("Edit it, and then give it to saltgate predict or saltgate simulate.");
+        string commands = chosen.Text.Contains("\n[design]") ? "design, cycle, predict or simulate" : "predict or saltgate simulate";
+        terminal.Line($"Edit it, and then give it to saltgate {commands}.");
         return ExitCode.Done;
     }
 }

@@ -38,7 +38,7 @@ internal sealed class TableOutput
 
     public void WriteCsv(Action<TextWriter> write) => AtomicFile.WriteText(path, write);
 
-    private static bool IsSameFile(string first, string second) => string.Equals(
+    public static bool IsSameFile(string first, string second) => string.Equals(
         Resolve(first), Resolve(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     private static string Resolve(string path)

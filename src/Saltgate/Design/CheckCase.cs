@@ -34,8 +34,8 @@ internal sealed record CheckCase(string Door, LockCase Case, double ExpectedVolu
             },
             side, buoyancy);
         bool atSea = side == Side.Sea;
-        double chamber = ChamberWater.Facing(
-            door, screened.Cycle(airFlow).Salinities[atSea ? 2 : 0], atSea ? parameters.ShipVolumeLakeToSea : parameters.ShipVolumeSeaToLake);
+        double leavingShips = atSea ? parameters.ShipVolumeLakeToSea : parameters.ShipVolumeSeaToLake;
+        double chamber = ChamberWater.Facing(door, screened.Cycle(airFlow).Salinities[atSea ? 2 : 0], leavingShips);
         double Density(double salinity) => SeawaterDensity.FromConcentration(
             salinity,
             !parameters.UseTemperature ? (parameters.TemperatureLake + parameters.TemperatureSea) / 2 : double.Lerp(

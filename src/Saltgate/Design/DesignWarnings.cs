@@ -33,7 +33,6 @@ internal static class DesignWarnings
             ("the optimum", result.Optimum), ("the case's air flow", result.Given), ("the compressor", result.GivenCompressor?.FlatOut),
             .. result.Seasons.Select(season => (season.Name, season.Chosen)),
             .. result.Seasons.Select(season => (season.Name, season.Unadjusted)),
-            .. result.Measures.Select(measure => (measure.Measure.Replace('-', ' '), measure.WithAir)),
         ];
         return points.Where(each => each.Point is { IsChecked: false }).Select(each => each.Name).Distinct();
     }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Saltgate.Cases;
 using Saltgate.Input;
 using Saltgate.Operation;
@@ -10,6 +11,9 @@ namespace Saltgate.Design;
 internal static class DesignWords
 {
     public const double TonnesADay = DailySums.SecondsPerDay / 1000.0;
+
+    public const string MeasureNote = "The salt kept out by each measure alone, and with the air flow that is then the optimum. "
+        + "Fewer cycles carry the same ships, with the doors open as long as before.";
 
     public static readonly string[] PointHeadings =
         ["", "free air [m³/s]", "salt [t/day]", "kept out", "power [kW]", "[MWh/year]", "[kg/kWh]", "Fr", "regime"];
@@ -92,6 +96,39 @@ internal static class DesignWords
         ];
     }
 
+    /// <summary>The lock as it was understood.</summary>
+    public static (string Name, string Value)[] Lock(DesignCase design)
+    {
+        LockParameters given = design.Lock;
+        string Open(Side side) => Format.Duration(ScreenedLock.OpenTime(given, side));
+        return
+        [
+            ("Chamber", $"{Format.Number(given.LockLength, 4)} × {Format.Number(given.LockWidth, 4)} × "
+                + $"{Format.Number(given.HeadLake - given.LockBottom, 4)} m, with a screen at {Doors(design.Doors)}"),
+            ("Water", $"lake {Format.Number(given.SalinityLake)} kg/m³, sea {Format.Number(given.SalinitySea)} kg/m³, "
+                + $"head {Format.Number(given.HeadSea - given.HeadLake)} m"),
+            ("Traffic", $"{Format.Number(given.NumCycles)} cycles a day; the lake door is open for {Open(Side.Lake)}, "
+                + $"the sea door for {Open(Side.Sea)}"),
+        ];
+    }
+
+    /// <summary>Each screen in the paper's terms and in libzsf's.</summary>
+    public static IEnumerable<(string Name, string Value)> Screens(DesignPoint point)
+    {
+        foreach (var (name, door) in new[] { ("Lake screen", point.LakeDoor), ("Sea screen", point.SeaDoor) })
+        {
+            if (door is not null)
+            {
+                yield return (name, $"at {Air(point.AirFlow)}: Fr = {Format.Fixed(door.Froude, 2)}, {Word(door.Regime)}, "
+                    + $"E = {Format.Fixed(door.Effectiveness, 2)}, like libzsf's factor η = {Format.Fixed(door.DensityCurrentFactor, 2)}");
+            }
+        }
+    }
+
+    public static string SeasonNote(DesignResult result) =>
+        "Each row is a whole year of that season. Power and energy are those of the least air that meets the target, or else of the "
+        + $"optimum. \"At {Air(result.Chosen.AirFlow)}\" is what is kept out if the air flow is not adjusted.";
+
     public static string[] SeasonHeadings(DesignResult result) =>
     [
         "season", "lake, sea [kg/m³]", "no air [t/day]", "optimum [m³/s]", "kept out",
@@ -115,12 +152,15 @@ internal static class DesignWords
 
     public static IEnumerable<string[]> MeasureRows(DesignResult result) => result.Measures.Select(string[] (measure) =>
     [
-        measure.Description, Format.Percent(measure.Alone.Cut), Format.Percent(measure.WithAir.Cut), Format.Number(measure.WithAir.AirFlow),
+        measure.Description, Format.Percent(measure.Alone.Cut),
+        Format.Percent(measure.WithAir.Cut) + (measure.WithAir.IsChecked ? "" : ", unchecked"), Format.Number(measure.WithAir.AirFlow),
         Format.Number(measure.WithAir.KwhPerYear / 1000), Format.Number(measure.LakeWater * DailySums.SecondsPerDay),
         .. Needed(measure.Target),
     ]);
 
     public static string Band => $"The model's error is taken as ±{Format.Percent(CheckedRanges.SaltError)} of the salt.";
+
+    public static string Word(Regime regime) => JsonNamingPolicy.KebabCaseLower.ConvertName(regime.ToString());
 
     public static string Doors(ScreenDoors doors) => doors switch
     {
@@ -138,8 +178,6 @@ internal static class DesignWords
     private static string[] Row(string name, DesignPoint point) =>
     [
         name, Format.Number(point.AirFlow), Format.Number(point.Intrusion * TonnesADay), Format.Percent(point.Cut), .. Costs(point),
-        Format.Fixed(point.Froude, 2),
-        point.Regime switch { Regime.Open => "open", Regime.Breakthrough => "breakthrough", _ => "curtain-driven" }
-            + (point.IsChecked ? "" : ", unchecked"),
+        Format.Fixed(point.Froude, 2), Word(point.Regime) + (point.IsChecked ? "" : ", unchecked"),
     ];
 }

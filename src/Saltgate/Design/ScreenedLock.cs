@@ -52,6 +52,7 @@ internal sealed class ScreenedLock
     {
         SteadyCycle cycle = Cycle(airFlow);
         double intrusion = Intrusion(cycle), power = workPerVolume * airFlow, kwhPerYear = power / 1000 * Supply.HoursPerYear;
+        bool isPlain = !Cautions.AirMeetsMore(With(airFlow));
         return new DesignPoint
         {
             AirFlow = airFlow,
@@ -63,8 +64,8 @@ internal sealed class ScreenedLock
             Power = power,
             KwhPerYear = kwhPerYear,
             SaltPerKwh = airFlow > 0 ? (withoutAir - intrusion) * HoursPerYear * SecondsPerHour / kwhPerYear : null,
-            LakeDoor = PointOf(cycle.LakeScreen),
-            SeaDoor = PointOf(cycle.SeaScreen),
+            LakeDoor = PointOf(cycle.LakeScreen, isPlain),
+            SeaDoor = PointOf(cycle.SeaScreen, isPlain),
         };
     }
 
@@ -85,14 +86,14 @@ internal sealed class ScreenedLock
     public static double OpenTime(LockParameters parameters, Side side) =>
         parameters.OpenTime * (side == Side.Lake ? parameters.SymmetryCoefficient : 2 - parameters.SymmetryCoefficient);
 
-    private static DoorPoint? PointOf(ScreenEffect? screen)
+    private static DoorPoint? PointOf(ScreenEffect? screen, bool isPlain)
     {
         if (screen is not { ScaledTime: > 0 } effect)
             return null;
         var exchange = new Exchange(effect.Opening);
         return new DoorPoint(
             effect.Opening.Froude, exchange.Breakthrough > 0 ? Regime.Breakthrough : Regime.CurtainDriven,
-            exchange.Effectiveness(effect.ScaledTime), effect.Factor, effect.IsChecked);
+            exchange.Effectiveness(effect.ScaledTime), effect.Factor, isPlain && effect.IsChecked);
     }
 
     /// <summary>Unlike the net load, this does not count lake water that leaves by flushing or levelling as salt kept out.</summary>
