@@ -29,7 +29,7 @@ internal static class DesignReport
             .Figure("salt-per-kwh", DesignCharts.SaltPerKwh(result), "All the salt kept out, over all the electricity.");
 
         if (DesignWords.Duty(result) is { Length: > 0 } duty)
-            page.Heading("The compressor").Facts(duty);
+            page.Heading("The compressor").Table(["duty", "what it takes"], Rows(duty));
         if (DesignWords.CompressorVerdict(result) is { } verdict)
             page.Paragraph(verdict);
         if (result.Seasons.Count > 0)
@@ -41,9 +41,11 @@ internal static class DesignReport
         return page.Heading("Other measures").Paragraph(DesignWords.MeasureNote)
             .Table(DesignWords.MeasureHeadings(result), DesignWords.MeasureRows(result))
             .Heading("What this rests on")
-            .Facts([.. DesignWords.Lock(design), .. DesignWords.Screens(chosen)])
+            .Table(["the lock", "as it was taken"], Rows([.. DesignWords.Lock(design), .. DesignWords.Screens(chosen)]))
             .Paragraph("Salt is what reaches the lake beyond what the same volume of lake water holds, in regular operation. The chamber "
                 + "is one mixed volume, as in libzsf. Each screen lies on the floor across the whole width and makes bubbles of 3 to 5 mm. "
                 + "Ships displace water, but do not disturb a screen. Power is that of one stage of compression without cooling.");
     }
+
+    private static IEnumerable<string[]> Rows((string Name, string Value)[] facts) => facts.Select(fact => new[] { fact.Name, fact.Value });
 }

@@ -15,6 +15,9 @@ internal static class DesignWarnings
             yield return "The intrusion still falls at the most air that the model covers, so the optimum is only the end of its range.";
         if (result.Chosen.IsChecked && string.Join(", ", Unchecked(result)) is { Length: > 0 } names)
             yield return $"These lie outside the range in which the model was checked: {names}.";
+        string[] unmet = [.. result.Seasons.Where(season => season.Target is { IsMet: false }).Select(season => season.Name)];
+        if (unmet is not [] && result.Target is { IsMet: true })
+            yield return $"No air flow meets the target in: {string.Join(", ", unmet)}.";
 
         AirSupply supply = result.Seasons.Select(season => season.Supply).Append(result.Supply).MaxBy(each => each.Pressure)!;
         if (design.Compressor.RatedPressure is { } rated && rated < supply.Pressure)

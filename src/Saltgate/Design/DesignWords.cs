@@ -79,18 +79,21 @@ internal static class DesignWords
     /// <summary>What to order: the air for the hardest season, at the highest pressure. Empty where no air is needed.</summary>
     public static (string Name, string Value)[] Duty(DesignResult result)
     {
-        var duties = result.Seasons.Select(season => (When: $", for {season.Name}", Point: season.Chosen, season.Supply))
-            .Prepend((When: "", Point: result.Chosen, result.Supply)).ToArray();
-        var (when, point, _) = duties.MaxBy(duty => duty.Point.AirFlow);
+        var duties = result.Seasons.Select(season => (When: $", for {season.Name}", Point: season.Chosen, season.Supply, season.Target))
+            .Prepend((When: "", Point: result.Chosen, result.Supply, result.Target)).ToArray();
+        var (when, point, _, _) = duties.MaxBy(duty => duty.Point.AirFlow);
         AirSupply supply = duties.MaxBy(duty => duty.Supply.Pressure).Supply;
+        DesignPoint[] margins = [.. duties.Select(duty => duty.Target?.WithMargin).OfType<DesignPoint>()];
+        (string, string)[] margin = margins.Length < duties.Length ? [] :
+            [("With margin", $"{Rating(margins.Max(each => each.AirFlow))} and {Kilowatts(margins.Max(each => each.Power))}")];
         return point.AirFlow == 0 ? [] :
         [
-            ("Free air", $"{Air(point.AirFlow)} = {Format.Number(60 * point.AirFlow)} m³/min = "
-                + $"{Format.Number(3600 * point.AirFlow / Units.FreeAirPerNormalVolume)} Nm³/h{when}"),
+            ("Free air", Rating(point.AirFlow) + when),
             ("Pressure", $"{Bar(supply.Pressure)} above the atmosphere: {Bar(supply.WaterPressure)} of water, "
                 + $"{Bar(supply.Pressure - supply.WaterPressure)} assumed lost"),
             ("Electric power", $"{Kilowatts(duties.Max(duty => duty.Point.Power))}, at an assumed efficiency of "
                 + Format.Percent(supply.Efficiency)),
+            .. margin,
             ("Running", $"{Format.Number(result.Supply.HoursPerYear)} h a year, from {Format.Duration(supply.LeadTime)} before "
                 + $"{Doors(result.Doors)} opens until it is shut"),
         ];
@@ -168,6 +171,9 @@ internal static class DesignWords
         ScreenDoors.Sea => "the sea door",
         _ => "each door",
     };
+
+    private static string Rating(double airFlow) =>
+        $"{Air(airFlow)} = {Format.Number(60 * airFlow)} m³/min = {Format.Number(3600 * airFlow / Units.FreeAirPerNormalVolume)} Nm³/h";
 
     private static string[] Needed(TargetResult? target) =>
         target is null ? [] : [target.Least is { } least ? Format.Number(least.AirFlow) : "not met"];
