@@ -23,7 +23,7 @@ internal sealed class PredictBenchmark : IBenchmark
         }
     }
 
-    private static double Time(string[] command)
+    public static double Time(string[] command)
     {
         var clock = Stopwatch.StartNew();
         using Process process = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true })!;
