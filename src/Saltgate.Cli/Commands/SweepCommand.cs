@@ -19,6 +19,7 @@ internal sealed class SweepCommand : SaltgateCommand
     private readonly Option<int?> tasks =
         Valued<int?>("--tasks", "N", "With --slurm: the size of the array. By default a task for each run.");
     private readonly Option<bool> dryRun = new("--dry-run") { Description = "List the runs and their cost, and write nothing." };
+    private readonly Option<bool> overwrite = new("--overwrite") { Description = "With --slurm: replace the script if it exists." };
 
     public SweepCommand()
         : base(
@@ -29,7 +30,7 @@ internal sealed class SweepCommand : SaltgateCommand
             "saltgate sweep examples/paper-study.toml --out runs/paper --slurm paper.sh")
     {
         Add(studyFile);
-        foreach (Option option in new Option[] { folder, set, dryRun, jobs, threads, shard, slurm, tasks, json })
+        foreach (Option option in new Option[] { folder, set, dryRun, jobs, threads, shard, slurm, tasks, overwrite, json })
             Add(option);
     }
 
@@ -70,6 +71,7 @@ internal sealed class SweepCommand : SaltgateCommand
         TimeSpan before = Environment.CpuUsage.TotalTime;
         var sweep = new Sweep(study, store)
         {
+            OnProgress = SweepText.Heartbeat(terminal),
             OnResult = result =>
                 terminal.Note($"[{++ended}/{plan.RunsLeft}] {SweepText.Outcome(result, cancellation.IsCancellationRequested)}"),
         };
@@ -85,6 +87,8 @@ internal sealed class SweepCommand : SaltgateCommand
         List<RunResult> own = [.. results.Runs.IntersectBy(plan.Runs.Select(run => run.Name), run => run.Name)];
         List<RunResult> failed = own.FindAll(run => run.Status is SweepStatus.Failed or SweepStatus.BlewUp);
         failed.ForEach(run => terminal.Fail($"{run.Name}: {run.Failure}"));
+        if (failed.Count > 0)
+            terminal.Note("The same command tries again after an error. To start a run from its beginning, remove its folder.");
         if (!cancellation.IsCancellationRequested)
             return failed.Count > 0 ? ExitCode.Failure : ExitCode.Done;
         terminal.Note("Interrupted. The same command goes on from here.");
@@ -101,6 +105,10 @@ internal sealed class SweepCommand : SaltgateCommand
     {
         if (script is null && arguments.GetValue(tasks) is not null)
             throw new InputException("--tasks is the size of a job array, so it needs --slurm. On one machine, use --jobs.");
+        if (script is null && arguments.GetValue(overwrite))
+            throw new InputException("--overwrite replaces only the script of --slurm. To start a run again, remove its folder.");
+        if (File.Exists(script) && !arguments.GetValue(overwrite))
+            throw new InputException($"{script} exists already. Name another file with --slurm, or replace it with --overwrite.");
         if (script is not null
             && Array.Find<Option>([shard, jobs, dryRun], each => arguments.GetResult(each) is { Implicit: false }) is { } other)
             throw new InputException($"--slurm makes each task a shard, with one run at a time. Leave out {other.Name}.");

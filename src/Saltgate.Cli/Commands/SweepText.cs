@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using Saltgate.Cli.Shell;
+using Saltgate.Flow.Runs;
 using Saltgate.Flow.Studies;
 using Saltgate.Output;
 
@@ -7,6 +9,8 @@ namespace Saltgate.Cli.Commands;
 /// <summary>A sweep's plan, progress and results, for a person.</summary>
 internal static class SweepText
 {
+    private static readonly TimeSpan HeartbeatInterval = TimeSpan.FromSeconds(30);
+
     public static void WritePlan(Terminal terminal, Study study, SweepPlan plan)
     {
         terminal.Table(
@@ -28,6 +32,19 @@ internal static class SweepText
         + $"That is {Format.Number(plan.CellSteps / 1e6, 2)} million cell-steps "
         + $"at {Format.Number(plan.CellStepsPerSecond / 1e6, 2)} million a "
         + $"second, {(plan.SpeedIsMeasured ? "the speed of the finished runs" : "which is assumed until a run has finished")}.";
+
+    /// <summary>A line now and then for each run that takes long, which suits a batch log as well as a screen.</summary>
+    public static Action<string, SimulationProgress> Heartbeat(Terminal terminal)
+    {
+        Dictionary<string, long> lastShown = [];
+        return (name, progress) =>
+        {
+            if (lastShown.TryAdd(name, Stopwatch.GetTimestamp()) || Stopwatch.GetElapsedTime(lastShown[name]) < HeartbeatInterval)
+                return;
+            lastShown[name] = Stopwatch.GetTimestamp();
+            terminal.Note($"  {name}: {Format.Percent(progress.Fraction)}, about {Format.Duration(Rough(progress.SecondsLeft ?? 0))} left");
+        };
+    }
 
     public static string Outcome(RunResult result, bool interrupted) => $"{result.Name}: " + result switch
     {

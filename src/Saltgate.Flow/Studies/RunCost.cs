@@ -13,9 +13,9 @@ namespace Saltgate.Flow.Studies;
 internal sealed record RunCost(double Cells, double CellSteps, double MemoryBytes, double DiskBytes)
 {
     /// <summary>The speed Δx/Δt that limits the step, in units of (g q)^(1/3) and of √(g′H), as found in laboratory runs.</summary>
-    private const double PlumeSpeeds = 4.3, CurrentSpeeds = 1.8;
+    private const double PlumeSpeeds = 4.8, CurrentSpeeds = 2.2;
 
-    private const double CheckpointBytesInCell = 40;
+    private const double CheckpointBytesInCell = 73;
 
     public static RunCost Of(LockCase lockCase)
     {

@@ -27,10 +27,16 @@ internal static class StudyFile
             : listed.Items is { Count: > 0 } items && items.TrueForAll(item => item.Members is not null) ? items
             : throw listed.Refuse("Each run is a table: write [[runs]] on a line of its own, with its keys below it.");
 
-        List<Group> groups = [.. entries.Select(entry => new Group(entry, shared, overrides ?? []))];
-        double count = groups.Sum(group => group.Axes.Aggregate(1.0, (product, axis) => product * axis.Values.Count));
-        if (count > MostRuns)
-            throw new InputException($"{path} makes {Format.Number(count, 9)} runs, and a study can have {MostRuns}. Shorten its lists.");
+        List<Group> groups = [];
+        double count = 0;
+        foreach (TomlValue entry in entries)
+        {
+            groups.Add(new Group(entry, shared, overrides ?? []));
+            count += groups[^1].Axes.Aggregate(1.0, (product, axis) => product * axis.Values.Count);
+            if (count > MostRuns)
+                throw new InputException($"{path} makes {Format.Number(count, 9)} runs or more, and a study can have {MostRuns}.");
+        }
+
         return Collect(groups, path);
     }
 

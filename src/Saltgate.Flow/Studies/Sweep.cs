@@ -19,6 +19,9 @@ internal sealed class Sweep(Study study, StudyFolder folder)
     /// <summary>Called as each run ends, or is found to be another process's, one call at a time.</summary>
     public Action<RunResult>? OnResult { get; init; }
 
+    /// <summary>Called a few times a second for each run under way, with its name, one call at a time.</summary>
+    public Action<string, SimulationProgress>? OnProgress { get; init; }
+
     /// <summary>A failed run does not stop the others. Cancelling leaves checkpoints, and the table of what there is.</summary>
     public SweepResults Run(SweepPlan plan, CancellationToken cancellation = default)
     {
@@ -39,13 +42,14 @@ internal sealed class Sweep(Study study, StudyFolder folder)
 
     private RunResult Attempt(StudyRun run, int threads, CancellationToken cancellation)
     {
-        using IDisposable? claim = folder.Claim(run);
-        if (claim is null)
-            return new RunResult(run.Name, SweepStatus.Unfinished);
         try
         {
+            using IDisposable? claim = folder.Claim(run);
+            if (claim is null)
+                return new RunResult(run.Name, SweepStatus.Unfinished);
             folder.ForgetFailure(run);
-            new Simulation(run.Case) { Threads = threads }.Run(folder.Of(run).Path, ExistingRun.Resume, cancellation);
+            var simulation = new Simulation(run.Case) { Threads = threads, OnProgress = progress => Report(run, progress) };
+            simulation.Run(folder.Of(run).Path, ExistingRun.Resume, cancellation);
             return Result(run);
         }
         catch (Exception error)
@@ -61,6 +65,12 @@ internal sealed class Sweep(Study study, StudyFolder folder)
         return result.Status == SweepStatus.Finished ? settled[run.Name] = result : result;
     }
 
+    private void Report(StudyRun run, SimulationProgress progress)
+    {
+        lock (reporting)
+            OnProgress?.Invoke(run.Name, progress);
+    }
+
     private void Report(RunResult result)
     {
         lock (reporting)
@@ -73,7 +83,7 @@ internal sealed class Sweep(Study study, StudyFolder folder)
             {
                 folder.Publish(study, Result);
             }
-            catch (IOException)
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
                 // A spreadsheet may have the table open. The runs go on, and the last table reports the error if it lasts.
             }

@@ -1,5 +1,6 @@
 using Saltgate.Flow.Records;
 using Saltgate.Input;
+using Saltgate.Output;
 
 namespace Saltgate.Flow.Studies;
 
@@ -53,16 +54,20 @@ internal sealed record SweepPlan(
         List<(StudyRun Run, RunResult Result)> found = [.. shard.Of(study.Runs).Select(run => (run, Inspect(run, folder)))];
         List<PlannedRun> runs = [.. found.Select(each => new PlannedRun(each.Run.Name, each.Result.Status, RunCost.Of(each.Run.Case)))];
         double[] needs = [.. runs.Where(run => run.IsLeft).Select(run => run.Cost.MemoryBytes)];
-        double fitting = MemoryShare * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / needs.DefaultIfEmpty(1).Max();
+        double memory = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        double fitting = MemoryShare * memory / needs.DefaultIfEmpty(1).Max();
         int processors = Environment.ProcessorCount;
         int atOnce = Math.Max(1, Math.Min(needs.Length, jobs ?? (int)Math.Min(processors / (threads ?? 1), fitting)));
 
         Performance[] past = [.. found.Select(each => each.Result.Summary?.Performance).OfType<Performance>()];
         double seconds = past.Sum(run => run.WallSeconds * run.Threads);
         double speed = seconds > 0 ? past.Sum(run => (double)run.Cells * run.Steps) / seconds : 0;
+        List<string> warnings = [.. study.Warnings, .. Strangers(study, folder)];
+        if (needs.Count(need => need > memory) is > 0 and int tooLarge)
+            warnings.Add($"Runs that need more than this machine's {Format.Number(memory / 1e9)} GB of memory will fail here: {tooLarge}.");
         return new SweepPlan(
             runs, atOnce, threads ?? (jobs is null ? Math.Max(1, processors / atOnce) : 1),
-            speed > 0 ? speed : UsualSpeed, speed > 0, [.. study.Warnings, .. Strangers(study, folder)]);
+            speed > 0 ? speed : UsualSpeed, speed > 0, warnings);
     }
 
     private static RunResult Inspect(StudyRun run, StudyFolder folder) => folder.Conflicts(run).ToList() is { Count: > 0 } changes

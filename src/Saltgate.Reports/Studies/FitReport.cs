@@ -11,13 +11,13 @@ internal static class FitReport
     public static Page Of(StudyFit fit, IReadOnlyList<FitRun> runs, string name)
     {
         Page page = new Page("The box model, fitted to a study", name)
-            .Facts(FitWords.Facts(fit))
+            .Table(["Result", "Value"], FitWords.Facts(fit).Select(fact => new[] { fact.Label, fact.Value }))
             .Warnings(fit.Warnings)
             .Heading("Coefficients")
             .Paragraph("The paper is Raaghav et al., arXiv:2511.23421. Lengths are over H, velocities over √(g′H) and flows over √(g′H³), "
                 + "and c is a cell's share of the other side's water. The difference is the largest within the range of the runs. "
                 + "τ₁ and τ₂ follow from the other coefficients.")
-            .Table(FitWords.Headings, FitWords.Rows(fit));
+            .Table(FitWords.Headings, FitWords.Rows(fit).Select(row => row.Select(KeptTogether).ToArray()));
 
         List<FitRun> selected =
             [.. runs.Where((run, n) => run.Froude > 0 && fit.Runs[n].LeftOutBecause is null).OrderBy(run => run.Froude)];
@@ -46,6 +46,9 @@ internal static class FitReport
                 run.LeftOutBecause is { } reason ? $"No: {reason}" : run.Froude == 0 ? "For C_D" : "Yes",
             }));
     }
+
+    /// <summary>Only the first column, of words, may wrap.</summary>
+    private static string KeptTogether(string cell, int column) => column == 0 ? cell : cell.Replace(' ', '\u00A0');
 
     private static void AddHistories(Page page, StudyFit fit, List<FitRun> selected) => page
         .Figure(

@@ -142,6 +142,16 @@ public sealed class SweepCommandTests : IDisposable
         Assert.DoesNotContain(directives, line => line.Contains("--x", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void The_slurm_script_replaces_no_file_unasked()
+    {
+        string taken = scratch.Write("job.sh", "mine");
+        Sweep("--slurm", taken).Refused("--overwrite");
+        Assert.Equal("mine", File.ReadAllText(taken));
+        Sweep("--slurm", taken, "--overwrite").Succeeded();
+        Assert.Contains("--array=1-4", File.ReadAllText(taken));
+    }
+
     [Theory]
     [InlineData("--shard", "0/2", "I from 1 to N")]
     [InlineData("--shard", "3/2", "I from 1 to N")]
