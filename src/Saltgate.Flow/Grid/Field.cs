@@ -18,6 +18,9 @@ internal sealed unsafe class Field
         planeZero = grid.Arena.Floats(size * (grid.Planes.Count + 2 * Ghosts)) + grid.Layout.Lead + (Ghosts - grid.Planes.Start) * size;
     }
 
+    /// <summary>The ghost planes that any stencil reads, and that a neighbour therefore has to send.</summary>
+    public int Reach { get; init; } = Ghosts;
+
     public AtWall AtEndWalls { get; }
 
     public AtWall AtSideWalls { get; }
@@ -40,7 +43,7 @@ internal sealed record VectorField(Field X, Field Y, Field Z)
     public Field[] Components() => [X, Y, Z];
 
     private static VectorField With(SlabGrid grid, AtWall normal) =>
-        new(new(grid, atEndWalls: normal), new(grid), new(grid, atSideWalls: normal));
+        new(new(grid, atEndWalls: normal), new(grid) { Reach = 1 }, new(grid, atSideWalls: normal) { Reach = 1 });
 }
 
 /// <summary>Scratch for a march along x: two planes, which take turns to be the newer one.</summary>

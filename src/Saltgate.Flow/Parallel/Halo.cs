@@ -9,7 +9,7 @@ internal sealed unsafe class Halo(SlabGrid grid, Neighbours neighbours)
 
     private readonly float[] message = new float[LongestMessage(grid.Layout)];
 
-    /// <summary>The floats sent to each neighbour so far.</summary>
+    /// <summary>The floats sent so far.</summary>
     public long FloatsSent { get; private set; }
 
     public static int LongestMessage(PlaneLayout layout) => MostFields * Field.Ghosts * layout.Size;
@@ -20,7 +20,6 @@ internal sealed unsafe class Halo(SlabGrid grid, Neighbours neighbours)
         bool eastFirst = neighbours.Index % 2 == 0;
         Fill(fields, eastFirst);
         Fill(fields, !eastFirst);
-        FloatsSent += fields.Length * Field.Ghosts * grid.Layout.Size;
     }
 
     private void Fill(ReadOnlySpan<Field> fields, bool east)
@@ -33,12 +32,22 @@ internal sealed unsafe class Halo(SlabGrid grid, Neighbours neighbours)
         }
 
         (int start, int end) = grid.Planes;
-        int length = Field.Ghosts * grid.Layout.Size;
-        for (int f = 0; f < fields.Length; f++)
-            Planes(fields[f], east ? end - Field.Ghosts : start, Field.Ghosts).CopyTo(message.AsSpan(f * length));
-        link.Swap(message.AsSpan(0, fields.Length * length));
-        for (int f = 0; f < fields.Length; f++)
-            message.AsSpan(f * length, length).CopyTo(Planes(fields[f], east ? end : start - Field.Ghosts, Field.Ghosts));
+        Span<float> rest = message;
+        foreach (Field field in fields)
+        {
+            Span<float> edge = Planes(field, east ? end - field.Reach : start, field.Reach);
+            edge.CopyTo(rest);
+            rest = rest[edge.Length..];
+        }
+        rest = message.AsSpan(..^rest.Length);
+        FloatsSent += rest.Length;
+        link.Swap(rest);
+        foreach (Field field in fields)
+        {
+            Span<float> ghosts = Planes(field, east ? end : start - field.Reach, field.Reach);
+            rest[..ghosts.Length].CopyTo(ghosts);
+            rest = rest[ghosts.Length..];
+        }
     }
 
     /// <summary>One image is enough: whatever the second ghost plane feeds is multiplied by the zero flux through the wall.</summary>

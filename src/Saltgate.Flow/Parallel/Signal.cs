@@ -7,12 +7,15 @@ namespace Saltgate.Flow.Parallel;
 /// </summary>
 internal sealed class Signal
 {
-    /// <summary>After this a waiter sleeps. It never yields instead: on a busy machine that gives away a whole time slice.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromMicroseconds(300);
+    private static readonly TimeSpan Long = TimeSpan.FromMilliseconds(2), Short = TimeSpan.FromMicroseconds(100);
 
     private readonly object bed = new();
     private long count;
     private int sleepers;
+
+    // How long a waiter spins before it sleeps: short after a long wait, which suggests that the other thread has no core.
+    // It never yields instead, since on a busy machine that gives away a whole time slice.
+    private TimeSpan patience = Long;
 
     public void Add(long amount)
     {
@@ -27,7 +30,8 @@ internal sealed class Signal
     {
         if (Volatile.Read(ref count) >= target)
             return;
-        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < Patience; Thread.SpinWait(2))
+        long start = Stopwatch.GetTimestamp();
+        for (; Stopwatch.GetElapsedTime(start) < patience; Thread.SpinWait(2))
         {
             if (Volatile.Read(ref count) >= target)
                 return;
@@ -38,6 +42,7 @@ internal sealed class Signal
             while (Volatile.Read(ref count) < target)
                 Monitor.Wait(bed);
             Interlocked.Decrement(ref sleepers);
+            patience = Stopwatch.GetElapsedTime(start) < Long ? Long : Short;
         }
     }
 }

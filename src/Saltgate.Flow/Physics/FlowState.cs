@@ -17,7 +17,7 @@ internal sealed class FlowState(SlabGrid grid)
     public VectorField Tendency { get; } = VectorField.OnFaces(grid);
 
     /// <summary>p′, the pressure less the fresh hydrostatic one. The slot above each column holds its value at the surface, g η.</summary>
-    public Field Pressure { get; } = new(grid);
+    public Field Pressure { get; } = new(grid) { Reach = 1 };
 
     /// <summary>α, the air's share of the volume.</summary>
     public Field Air { get; } = new(grid);
