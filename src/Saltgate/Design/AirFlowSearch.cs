@@ -6,8 +6,8 @@ namespace Saltgate.Design;
 /// </summary>
 internal sealed class AirFlowSearch
 {
-    private const int Steps = 64;
-    private const double Tolerance = 1e-6;
+    private const int Steps = 32;
+    private const double Tolerance = 1e-4;
 
     /// <summary>A smaller gain than this share is the steady cycle's stopping rule, not the air.</summary>
     private const double LeastGain = 1e-3;

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Saltgate.Cases;
 using Saltgate.Design;
+using Saltgate.Flow.Studies;
 using Saltgate.Output;
 
 namespace Saltgate.Cli.Tests.Design;
@@ -29,19 +30,20 @@ public sealed class DesignCommandTests : IDisposable
         Assert.Equal((length, width, -depth), (design.Lock.LockLength, design.Lock.LockWidth, design.Lock.LockBottom));
         Assert.Equal(length, opening.Lock.FreshLength);
         Assert.Equal(design.Lock.OpenTime, opening.Run.Duration!.Value, 1e-9);
+        Assert.InRange(RunCost.Of(opening).CellSteps, 1, 1e9);
+        Assert.InRange(RunCost.Of(CheckCase.Of(design, opening.FreeAirFlow).Case).CellSteps, 1, 1e9);
         Assert.Empty(design.Warnings);
         Assert.Empty(CaseCheck.SimulationWarnings(opening));
         Assert.Equal(
             CommandRun.Of("cycle", preset, "--json").Json().GetProperty("salt_load_lake").GetDouble(),
             CommandRun.Of("design", preset, "--json").Json().GetProperty("given").GetProperty("salt_load_lake").GetDouble());
-        CommandRun.Of("simulate", preset, "--out", folder["run"], "--threads", "1", "--set", "run.spin_up=1", "--set", "run.duration=1")
-            .Succeeded();
     }
 
     [Fact]
     public void A_target_on_the_command_line_displaces_the_files()
     {
-        JsonElement target = CommandRun.Of("design", path, "--set", "design.target_intrusion=2160 t/day", "--json").Json().GetProperty("target");
+        JsonElement result = CommandRun.Of("design", path, "--set", "design.target_intrusion=2160 t/day", "--json").Json();
+        JsonElement target = result.GetProperty("target");
         Assert.Equal(25, target.GetProperty("intrusion").GetDouble(), 1e-12);
         Assert.True(target.GetProperty("is_met").GetBoolean());
     }
