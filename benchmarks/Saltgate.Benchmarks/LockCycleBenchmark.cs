@@ -32,7 +32,20 @@ internal sealed class LockCycleBenchmark : IBenchmark
         };
         var chamber = new LockChamber(tidal);
         Report("phases, with screens and a changing sea", () => locks.Sum(each => WorkCycle(chamber, tidal, each)), 4 * Locks);
+
+        LockParameters[] blown = [.. locks.Select(WithAir)];
+        Report("steady solves with air flows", () => blown.Sum(each => SteadyCycle.Solve(each).Totals.SaltLoadLake), Locks);
+        LockParameters blowing = WithAir(tidal);
+        Report("phases with air flows", () => locks.Sum(each => WorkCycle(chamber, blowing, each)), 4 * Locks);
     }
+
+    private static LockParameters WithAir(LockParameters parameters) => parameters with
+    {
+        DensityCurrentFactorLake = 1,
+        DensityCurrentFactorSea = 1,
+        AirFlowLake = 0.03 * parameters.LockWidth,
+        AirFlowSea = 0.03 * parameters.LockWidth,
+    };
 
     private static List<LockParameters> ReadCases(string path)
     {

@@ -17,6 +17,7 @@ internal static class Program
         new FitCommand(),
         new ValidateCommand(),
         new DesignCommand(),
+        new CalibrateCommand(),
         new CycleCommand(),
         new LockagesCommand(),
     ];

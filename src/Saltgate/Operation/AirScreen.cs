@@ -37,6 +37,10 @@ internal sealed class AirScreen
         return atDepth > 0 ? atDepth * Column(parameters, side).Compression(0) : free;
     }
 
+    /// <summary>The share of a chamber that is swapped without flushing: b tanh τ + (1 − b) V_stirred / V_chamber.</summary>
+    public static double Share(in Exchange exchange, double scaledLength, double scaledTime) => double.Lerp(
+        exchange.Stirred(scaledTime) / scaledLength, Hyperbolic.Tanh(Crossings(scaledLength, scaledTime)), exchange.Breakthrough);
+
     /// <summary>
     /// The fast model's share b that breaks through, and the factor on the free front's speed c = ½ √(g′H) at which libzsf's
     /// tanh(ητ), with τ = ct/2L, is the share of the chamber that the fast model stirs across.
@@ -54,11 +58,12 @@ internal sealed class AirScreen
     public ScreenEffect Effect(double frontSpeed, Chamber chamber, double duration)
     {
         Opening opening = OpeningAt(frontSpeed, chamber);
-        var exchange = new Exchange(opening);
         double time = ScaledTime(frontSpeed, duration);
-        double share = double.Lerp(exchange.Stirred(time) / scaledLength, Hyperbolic.Tanh(Crossings(time)), exchange.Breakthrough);
-        return new ScreenEffect(opening, time, time > 0 ? FactorFor(share, time) : 1);
+        return new ScreenEffect(opening, time, time > 0 ? FactorFor(Share(new Exchange(opening), scaledLength, time), time) : 1);
     }
+
+    /// <summary>τ = ct/2L.</summary>
+    private static double Crossings(double scaledLength, double scaledTime) => scaledTime / (4 * scaledLength);
 
     private Opening OpeningAt(double frontSpeed, Chamber chamber)
     {
@@ -70,8 +75,6 @@ internal sealed class AirScreen
 
     private double ScaledTime(double frontSpeed, double duration) => 2 * frontSpeed * duration / depth;
 
-    /// <summary>τ = ct/2L.</summary>
-    private double Crossings(double scaledTime) => scaledTime / (4 * scaledLength);
-
-    private double FactorFor(double share, double scaledTime) => Math.Atanh(Math.Min(share, Math.BitDecrement(1.0))) / Crossings(scaledTime);
+    private double FactorFor(double share, double scaledTime) =>
+        Math.Atanh(Math.Min(share, Math.BitDecrement(1.0))) / Crossings(scaledLength, scaledTime);
 }

@@ -3,11 +3,17 @@ using Saltgate.Output;
 
 namespace Saltgate.RealLocks;
 
-/// <summary>Where <see cref="Exchange"/> has been compared with simulations, and how well it did. PROVISIONAL: these are targets.</summary>
+/// <summary>Where <see cref="Exchange"/> has been compared with simulations, and how well it did.</summary>
 internal static class CheckedRanges
 {
-    /// <summary>The largest error in E on runs that it was not fitted to.</summary>
+    /// <summary>The scaled time by which the first rush is over. A real lock's door stands open for longer.</summary>
+    public const double SettledTime = 20;
+
+    /// <summary>The largest error in E on runs that it was not fitted to, from <see cref="SettledTime"/> on.</summary>
     public const double EffectivenessError = 0.1;
+
+    /// <summary>The same before that time.</summary>
+    public const double EarlyEffectivenessError = 0.15;
 
     /// <summary>The largest error in the salt of one opening at a door, as a share of it.</summary>
     public const double SaltError = 0.15;

@@ -1,4 +1,5 @@
 using Saltgate.BoxModel;
+using Saltgate.Operation;
 
 namespace Saltgate.RealLocks;
 
@@ -9,8 +10,8 @@ namespace Saltgate.RealLocks;
 /// </summary>
 internal readonly struct Exchange
 {
-    /// <summary>The slip of a laboratory, at and above which the paper's fits are taken as they are.</summary>
-    public const double LaboratorySlip = 0.75;
+    /// <summary>The slip of a laboratory, at and above which the paper's steady flux is taken as it is.</summary>
+    private const double LaboratorySlip = 0.75;
 
     /// <summary>Below this the paper's fresh cell shrinks to nothing, while the current carries nearly all the salt.</summary>
     private const double LeastStirringFroude = 0.6;
@@ -20,7 +21,7 @@ internal readonly struct Exchange
 
     private readonly Opening opening;
     private readonly ExchangeCoefficients fits;
-    private readonly double steadyFlux, firstFlux, cellTime;
+    private readonly double cellFlux, firstFlux, cellTime, leak, rush, onset;
 
     public Exchange(in Opening opening, ExchangeCoefficients? coefficients = null)
     {
@@ -32,12 +33,18 @@ internal readonly struct Exchange
             : froude * froude / (fits.HoldingFroude * fits.HoldingFroude) * froude / (froude + fits.SlipWeight * opening.Slip);
         Breakthrough = Math.Max(0, 1 - held);
 
-        double gain = 1 + fits.StirringGain * Math.Max(0, 1 - opening.Slip / LaboratorySlip);
-        Boxes = new Boxes(BoxCoefficients.Paper, Math.Max(gain * froude, LeastStirringFroude), opening.DensityRatio);
+        // Bubbles with little slip are swept aside by the first rush of the current, and drive a stronger circulation.
+        rush = fits.RushVolume * Math.Exp(-held / fits.RushHold) / opening.Slip;
+        leak = fits.Leak * Math.Max(0, 1 - opening.Slip / LaboratorySlip) * (held > 1 ? 1 - 1 / held : 0);
+
+        Boxes = new Boxes(BoxCoefficients.Paper, Math.Max(froude, LeastStirringFroude), opening.DensityRatio);
         SteadyState steady = Boxes.Steady();
-        steadyFlux = (1 - steady.Effectiveness) * OpenFlux;
+        cellFlux = (1 - steady.Effectiveness) * OpenFlux;
         firstFlux = (Boxes.FreshEntrainment + Boxes.SaltEntrainment) / 4;
         cellTime = FillingShare * Boxes.Infiltrated(new BoxState(steady.Curtain - 0.5, steady.FreshCell, 0, 0, 0)) / firstFlux;
+
+        // Stirring goes on unslowed until the whole chamber is as mixed as its cell.
+        onset = opening.FreshLength <= opening.SaltLength ? steady.FreshCell : 1 - steady.SaltCell;
     }
 
     /// <summary>C_D / 3, the flux through the gate of an open lock.</summary>
@@ -50,7 +57,7 @@ internal readonly struct Exchange
     public Boxes Boxes { get; }
 
     /// <summary>The flux at long times between endless sides.</summary>
-    public double SteadyFlux => Breakthrough * OpenFlux + (1 - Breakthrough) * steadyFlux;
+    public double SteadyFlux => Breakthrough * OpenFlux + (1 - Breakthrough) * (cellFlux + leak);
 
     public double Volume(double time) => Breakthrough * Current(time) + (1 - Breakthrough) * Stirred(time);
 
@@ -60,13 +67,14 @@ internal readonly struct Exchange
     /// <summary>V of the same lock without air.</summary>
     public double Current(double time) => Filled(OpenFlux * time, Capacity(time), fits.CurrentOnset);
 
-    /// <summary>V of a curtain that holds the current: a steady flux, and a surplus while the two cells fill.</summary>
+    /// <summary>V of a curtain that holds the current: a steady flux, a surplus while the two cells fill, and the first rush.</summary>
     public double Stirred(double time)
     {
         // The surplus decays as (1 + t/8τ)^−9, whose mean over the time so far is this sum.
         double x = 1 / (1 + time / (8 * cellTime)), square = x * x;
-        double endless = time * (steadyFlux + (firstFlux - steadyFlux) * x * (1 + x) * (1 + square) * (1 + square * square) / 8);
-        return Filled(endless, Capacity(time), opening.FreshLength <= opening.SaltLength ? fits.FreshOnset : fits.SaltOnset);
+        double endless = time * (cellFlux + leak + (firstFlux - cellFlux) * x * (1 + x) * (1 + square) * (1 + square * square) / 8);
+        double rushed = rush > 0 && time > 0 ? rush * Hyperbolic.Tanh((OpenFlux - cellFlux) * time / rush) : 0;
+        return Filled(endless + rushed, Capacity(time), onset);
     }
 
     /// <summary>What can pass before both sides are equally salt. The longer side counts as endless until its wall is felt.</summary>

@@ -1,28 +1,29 @@
 namespace Saltgate.RealLocks;
 
-/// <summary>What <see cref="Exchange"/> adds to the paper's coefficients. The values are PROVISIONAL: estimates from three runs.</summary>
-internal sealed record ExchangeCoefficients
+/// <summary>What <see cref="Exchange"/> adds to the paper's coefficients.</summary>
+/// <param name="HoldingFroude">Fr₀, at which a curtain of bubbles without slip just holds the current.</param>
+/// <param name="SlipWeight">κ, the weight of the bubbles' slip beside the plume's own speed.</param>
+/// <param name="RushVolume">R₀: the first rush past a weak curtain, times the slip.</param>
+/// <param name="RushHold">h₀: each such rise in the curtain's hold divides the rush by e.</param>
+/// <param name="Leak">G: the flux that a strong plume without slip stirs across beyond the paper's.</param>
+/// <param name="CurrentOnset">φ, the share of a chamber that a free current fills before it slows.</param>
+/// <param name="ReturnTime">T: the scaled time, for each depth of the longer side's length, after which its end wall counts.</param>
+internal sealed record ExchangeCoefficients(
+    double HoldingFroude, double SlipWeight, double RushVolume, double RushHold, double Leak, double CurrentOnset, double ReturnTime)
 {
-    public static ExchangeCoefficients Fitted { get; } = new();
+    /// <summary>From <c>saltgate calibrate examples/real-locks</c>.</summary>
+    public static ExchangeCoefficients Fitted { get; } = new(0.653, 0.64, 0.826, 0.644, 0.0358, 0.713, 8.02);
 
-    /// <summary>Fr₀, at which a curtain of bubbles without slip just holds the current.</summary>
-    public double HoldingFroude { get; init; } = 0.72;
+    /// <summary>Where a fit starts, and the bounds within which the form has a meaning.</summary>
+    public static (double[] Start, double[] Low, double[] High) Search =>
+        ([0.7, 0.5, 1, 1, 0.05, 0.5, 5], [0.1, 0, 0.001, 0.01, 0, 0, 1], [2, 5, 10, 5, 0.5, 0.99, 50]);
 
-    /// <summary>κ, the weight of the bubbles' slip beside the plume's own speed.</summary>
-    public double SlipWeight { get; init; } = 0.55;
+    public static ExchangeCoefficients Of(double[] values) =>
+        new(values[0], values[1], values[2], values[3], values[4], values[5], values[6]);
 
-    /// <summary>G: a plume without slip stirs like the paper's at 1 + G times its Froude number.</summary>
-    public double StirringGain { get; init; } = 0.3;
-
-    /// <summary>The share of a chamber that a free current fills before it slows.</summary>
-    public double CurrentOnset { get; init; } = 0.6;
-
-    /// <summary>The share of a fresh chamber that stirring fills before it slows.</summary>
-    public double FreshOnset { get; init; } = 0.3;
-
-    /// <summary>The same for a salt chamber.</summary>
-    public double SaltOnset { get; init; } = 0.2;
-
-    /// <summary>The scaled time, for each depth of the longer side's length, after which its end wall counts.</summary>
-    public double ReturnTime { get; init; } = 5;
+    public (string Name, double Value)[] Named() =>
+    [
+        ("holding_froude", HoldingFroude), ("slip_weight", SlipWeight), ("rush_volume", RushVolume), ("rush_hold", RushHold),
+        ("leak", Leak), ("current_onset", CurrentOnset), ("return_time", ReturnTime),
+    ];
 }

@@ -73,8 +73,11 @@ public sealed class LockModel : IPredictionModel
         };
     }
 
-    private static Interval Band(double effectiveness) =>
-        new(effectiveness - CheckedRanges.EffectivenessError, Math.Min(1, effectiveness + CheckedRanges.EffectivenessError));
+    private static Interval Band(double effectiveness, double time = double.PositiveInfinity)
+    {
+        double error = time < CheckedRanges.SettledTime ? CheckedRanges.EarlyEffectivenessError : CheckedRanges.EffectivenessError;
+        return new(effectiveness - error, Math.Min(1, effectiveness + error));
+    }
 
     private static PredictedPoint[] Points(PredictionRequest request, Opening opening, Moment[] moments)
     {
@@ -90,7 +93,7 @@ public sealed class LockModel : IPredictionModel
                 Time = moment.Time,
                 ScaledTime = time,
                 Effectiveness = time > 0 ? exchange.Effectiveness(time) : null,
-                Band = time > 0 ? Band(exchange.Effectiveness(time)) : null,
+                Band = time > 0 ? Band(exchange.Effectiveness(time), time) : null,
                 KeptOut = time > 0 ? 1 - volume / exchange.Current(time) : null,
                 InfiltratedVolume = volume * unitVolume,
                 FreshCell = salt.FreshCell,

@@ -98,8 +98,10 @@ public class AirScreenTests
             OperationCase.From(TomlDocument.Read(Checkout.PathOf("examples/real-lock.toml"), overrides)).Parameters;
         Assert.True(Read() is { AirFlowLake: 0.45, AirFlowSea: 0.45 });
         Assert.True(Read("operation.density_current_factor_lake=0.3") is { AirFlowLake: 0, AirFlowSea: 0.45 });
-        Assert.True(Read("curtain.air_flow_basis=at-depth", "operation.air_flow_sea=0") is { AirFlowAtDepthLake: 0.45, AirFlowAtDepthSea: 0 });
-        Assert.Equal(CaseFile.Read(Checkout.PathOf("examples/real-lock.toml")).WithFroude(1).FreeAirFlow, Read("curtain.froude=1").AirFlowSea);
+        LockParameters atDepth = Read("curtain.air_flow_basis=at-depth", "operation.air_flow_sea=0");
+        Assert.True(atDepth is { AirFlowAtDepthLake: 0.45, AirFlowAtDepthSea: 0 });
+        double air = CaseFile.Read(Checkout.PathOf("examples/real-lock.toml")).WithFroude(1).FreeAirFlow;
+        Assert.Equal(air, Read("curtain.froude=1").AirFlowSea);
     }
 
     /// <summary>Random locks with air at both doors, from a trickle to Fr above 4.</summary>
