@@ -15,9 +15,9 @@ internal static class Program
         new PredictCommand(),
         new SweepCommand(),
         new FitCommand(),
+        new CalibrateCommand(),
         new ValidateCommand(),
         new DesignCommand(),
-        new CalibrateCommand(),
         new CycleCommand(),
         new LockagesCommand(),
     ];

@@ -26,13 +26,14 @@ internal static class CheckedRanges
     public const string Unmeasured =
         "The model is fitted to simulations. Nothing is checked against a measurement at the scale of a real lock.";
 
-    private const double LongestTime = 400;
+    private const double LongestTime = 180, ShortestSide = 5;
 
-    private static readonly Interval Slips = new(0.1, 3), Chambers = new(4, 40), DensityRatios = new(1.002, 1.04);
+    /// <summary>Those of our own runs and the paper's together.</summary>
+    private static readonly Interval Slips = new(0.1, 3), DensityRatios = new(1.003, 1.038);
 
     public static bool Holds(in Opening opening, double time) =>
         opening.Froude <= MostFroude * (1 + 1e-9) && time <= LongestTime && Within(opening.DensityRatio, DensityRatios)
-        && (opening.Froude == 0 || Within(opening.Slip, Slips)) && Shorter(opening) >= Chambers.Low;
+        && (opening.Froude == 0 || Within(opening.Slip, Slips)) && Shorter(opening) >= ShortestSide * (1 - 1e-9);
 
     /// <summary>A sentence for each range that an opening of this scaled duration is outside.</summary>
     public static IEnumerable<string> Warnings(Opening opening, double time)
@@ -43,8 +44,8 @@ internal static class CheckedRanges
             yield return Outside("The density ratio σ", opening.DensityRatio, DensityRatios);
         if (opening.Froude > 0 && !Within(opening.Slip, Slips))
             yield return Outside("The bubbles' rise speed over √(g′H)", opening.Slip, Slips);
-        if (Shorter(opening) < Chambers.Low)
-            yield return Outside("The shorter side's length over the depth", Shorter(opening), Chambers);
+        if (Shorter(opening) < ShortestSide * (1 - 1e-9))
+            yield return $"The shorter side is {Format.Number(Shorter(opening))} depths long, and none below {ShortestSide} was checked.";
         if (time > LongestTime)
             yield return Outside("The scaled time t̃", time, new(0, LongestTime));
     }
@@ -54,6 +55,6 @@ internal static class CheckedRanges
     private static bool Within(double value, Interval range) => value >= range.Low * (1 - 1e-9) && value <= range.High * (1 + 1e-9);
 
     private static string Outside(string name, double value, Interval range) =>
-        $"{name} is {Format.Number(value, 5)}, outside the range that was checked "
+        $"{name} is {Format.Number(value, 5)}, outside the model's range "
         + $"({Format.Number(range.Low, 4)} to {Format.Number(range.High, 4)}).";
 }

@@ -12,7 +12,7 @@ internal sealed record ExchangeCoefficients(
     double HoldingFroude, double SlipWeight, double RushVolume, double RushHold, double Leak, double CurrentOnset, double ReturnTime)
 {
     /// <summary>From <c>saltgate calibrate examples/real-locks</c>.</summary>
-    public static ExchangeCoefficients Fitted { get; } = new(0.653, 0.64, 0.826, 0.644, 0.0358, 0.713, 8.02);
+    public static ExchangeCoefficients Fitted { get; } = new(0.645, 0.676, 0.988, 0.588, 0.0359, 0.685, 7.83);
 
     /// <summary>Where a fit starts, and the bounds within which the form has a meaning.</summary>
     public static (double[] Start, double[] Low, double[] High) Search =>
