@@ -51,18 +51,16 @@ internal sealed class CalibrateCommand : SaltgateCommand
 
     private static void Show(Calibration calibration, Terminal terminal)
     {
+        static string Size(ErrorSize? size) => $"{Format.Fixed(size?.Rms, 3)} ({Format.Fixed(size?.Worst, 3)})";
         static string[] Row(string name, Errors errors) =>
-        [
-            name, Format.Number(errors.Runs, 9), Format.Fixed(errors.Settled?.Rms, 3), Format.Fixed(errors.Settled?.Worst, 3),
-            Format.Fixed(errors.Early?.Rms, 3), Format.Fixed(errors.Early?.Worst, 3),
-        ];
+            [name, Format.Number(errors.Runs, 9), Size(errors.Early), Size(errors.Settled), Size(errors.AtEnd)];
         terminal.Table(
             ["coefficient", "fitted", "in Saltgate"],
             calibration.Coefficients.Named().Zip(ExchangeCoefficients.Fitted.Named())
                 .Select(string[] (pair) => [pair.First.Name, Format.Number(pair.First.Value), Format.Number(pair.Second.Value)]));
         terminal.Line();
         terminal.Table(
-            ["error in E", "runs", $"RMS from t̃ = {Format.Number(CheckedRanges.SettledTime)}", "worst", "RMS before", "worst"],
+            ["RMS (worst) error in E", "runs", $"before t̃ = {Format.Number(CheckedRanges.SettledTime)}", "from then on", "at the end"],
             [Row("fitted", calibration.Fit), Row("held out", calibration.Check)]);
         terminal.Line();
         terminal.Table(

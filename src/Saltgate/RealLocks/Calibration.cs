@@ -52,16 +52,17 @@ internal sealed record Calibration(ExchangeCoefficients Coefficients, Errors Fit
 /// <param name="Runs">How many there are.</param>
 /// <param name="Early">Before <see cref="CheckedRanges.SettledTime"/>. Null where no run has a value there.</param>
 /// <param name="Settled">From then on.</param>
-internal sealed record Errors(int Runs, ErrorSize? Early, ErrorSize? Settled)
+/// <param name="AtEnd">At the end of each run.</param>
+internal sealed record Errors(int Runs, ErrorSize? Early, ErrorSize? Settled, ErrorSize? AtEnd)
 {
     public static Errors Of(IReadOnlyList<Observation> observations, ExchangeCoefficients coefficients)
     {
-        ErrorSize? Size(bool isEarly) =>
-            observations.Where(each => each.Time < CheckedRanges.SettledTime == isEarly).Select(each => each.Error(coefficients)).ToArray()
-                is { Length: > 0 } errors
-                ? new(errors.Length, Math.Sqrt(errors.Average(error => error * error)), errors.Max(Math.Abs))
-                : null;
-        return new Errors(observations.DistinctBy(each => each.Run).Count(), Size(isEarly: true), Size(isEarly: false));
+        ErrorSize? Size(IEnumerable<Observation> some) => some.Select(each => each.Error(coefficients)).ToArray() is [_, ..] errors
+            ? new(errors.Length, Math.Sqrt(errors.Average(error => error * error)), errors.Max(Math.Abs))
+            : null;
+        ILookup<bool, Observation> isEarly = observations.ToLookup(each => each.Time < CheckedRanges.SettledTime);
+        Observation[] ends = [.. observations.GroupBy(each => each.Run).Select(run => run.Last())];
+        return new Errors(ends.Length, Size(isEarly[true]), Size(isEarly[false]), Size(ends));
     }
 }
 

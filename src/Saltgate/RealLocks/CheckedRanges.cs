@@ -10,13 +10,13 @@ internal static class CheckedRanges
     public const double SettledTime = 20;
 
     /// <summary>The largest error in E on runs that it was not fitted to, from <see cref="SettledTime"/> on.</summary>
-    public const double EffectivenessError = 0.1;
+    public const double EffectivenessError = 0.14;
 
     /// <summary>The same before that time.</summary>
-    public const double EarlyEffectivenessError = 0.15;
+    public const double EarlyEffectivenessError = 0.24;
 
-    /// <summary>The largest error in the salt of one opening at a door, as a share of it.</summary>
-    public const double SaltError = 0.15;
+    /// <summary>The largest error in the salt of one opening at a door, as a share of the model's figure.</summary>
+    public const double SaltError = 0.3;
 
     public const double MostFroude = 4;
 

@@ -31,6 +31,7 @@ public class CalibrationTests
         Assert.True(errors.Runs >= 10);
         Assert.Empty(Check.Select(each => each.Opening).Intersect(Fit.Select(each => each.Opening)));
         Assert.InRange(errors.Settled!.Rms, 0, 0.05);
+        Assert.InRange(errors.AtEnd!.Worst, 0, 0.1);
         Assert.InRange(errors.Settled.Worst, CheckedRanges.EffectivenessError - 0.01, CheckedRanges.EffectivenessError);
         Assert.InRange(errors.Early!.Worst, CheckedRanges.EarlyEffectivenessError - 0.01, CheckedRanges.EarlyEffectivenessError);
     }
@@ -54,8 +55,13 @@ public class CalibrationTests
         Transports opening = new LockChamber(parameters).Step(door == "sea" ? Routine.OpenSeaDoor : Routine.OpenLakeDoor, 600, parameters);
         Observation end = Doors.Last(each => each.Run == FormattableString.Invariant($"{door}-{air}"));
         double simulated = end.Volume * 14 * 4.4 * 4.4 * (25 - 5);
-        Assert.Equal(1, -(opening.MassTransportLake + opening.MassTransportSea) / simulated, CheckedRanges.SaltError);
+        Assert.Equal(1, -(opening.MassTransportLake + opening.MassTransportSea) / simulated, 0.15);
     }
+
+    [Fact]
+    public void The_band_on_a_doors_salt_holds_every_simulated_door() =>
+        Assert.All(
+            Calibration.Of(Fit, [], Doors).Doors, door => Assert.Equal(1, 1 / (1 + door.SaltError), CheckedRanges.SaltError));
 
     private static List<Observation> Table(string name) => Observation.Read(Checkout.PathOf($"examples/real-locks/{name}.csv"));
 }
