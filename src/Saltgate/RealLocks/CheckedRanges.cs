@@ -16,7 +16,7 @@ internal static class CheckedRanges
     public const double EarlyEffectivenessError = 0.24;
 
     /// <summary>The largest error in the salt of one opening at a door, as a share of the model's figure.</summary>
-    public const double SaltError = 0.3;
+    public const double SaltError = 0.21;
 
     public const double MostFroude = 4;
 
