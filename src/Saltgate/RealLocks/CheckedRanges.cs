@@ -9,8 +9,8 @@ internal static class CheckedRanges
     /// <summary>The scaled time by which the first rush is over. A real lock's door stands open for longer.</summary>
     public const double SettledTime = 20;
 
-    /// <summary>The largest error in E on runs that it was not fitted to, from <see cref="SettledTime"/> on.</summary>
-    public const double EffectivenessError = 0.14;
+    /// <summary>The largest error in E on runs that it was not fitted to, from <see cref="SettledTime"/> on, rounded up.</summary>
+    public const double EffectivenessError = 0.15;
 
     /// <summary>The same before that time.</summary>
     public const double EarlyEffectivenessError = 0.24;
