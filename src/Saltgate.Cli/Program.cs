@@ -20,6 +20,7 @@ internal static class Program
         new DesignCommand(),
         new CycleCommand(),
         new LockagesCommand(),
+        new ServeCommand(),
     ];
 
     private static int Main(string[] arguments)

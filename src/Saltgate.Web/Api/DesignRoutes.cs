@@ -1,0 +1,54 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using Saltgate.Design;
+using Saltgate.Input.Toml;
+using Saltgate.Operation;
+using Saltgate.Reports.Design;
+using Saltgate.Web.Hosting;
+
+namespace Saltgate.Web.Api;
+
+/// <summary>The whole design, and the one point that a moving slider needs.</summary>
+internal static class DesignRoutes
+{
+    public static void Map(IEndpointRouteBuilder routes)
+    {
+        routes.MapGet("/api/design", Whole);
+        routes.MapGet("/api/design/point", Point);
+    }
+
+    private static Task Whole(HttpContext context)
+    {
+        TomlDocument document = CaseValues.Read(context.Request, "format");
+        string? format = context.Choice("format", "json", "csv", "html");
+        DesignCase design = DesignFile.From(document);
+        DesignResult result = ScreenDesign.Solve(design, context.RequestAborted);
+        return format switch
+        {
+            "csv" => context.SendDownload(CaseValues.FileName(document) + "-curve.csv", CurveTable.Of(result)),
+            "html" => context.SendDownload(CaseValues.FileName(document) + "-design.html", DesignReport.Of(design, result).Html()),
+            _ => context.SendJson(new
+            {
+                Design = result,
+                Verdict = $"{DesignWords.Verdict(result)} {DesignWords.CompressorVerdict(result)}".TrimEnd(),
+                Lock = Describe(design),
+            }),
+        };
+    }
+
+    private static Task Point(HttpContext context)
+    {
+        DesignCase design = DesignFile.From(CaseValues.Read(context.Request));
+        return context.SendJson(ScreenDesign.At(design, design.AirFlow ?? 0));
+    }
+
+    /// <summary>The depth and the open time are those of the door that is drawn and simulated.</summary>
+    private static object Describe(DesignCase design) => new
+    {
+        Length = design.Lock.LockLength,
+        Width = design.Lock.LockWidth,
+        AirScreen.Column(design.Lock, design.Sides[^1]).Depth,
+        OpenTime = ScreenedLock.OpenTime(design.Lock, design.Sides[^1]),
+    };
+}

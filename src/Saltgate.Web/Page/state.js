@@ -1,0 +1,86 @@
+// The page's state, and its copy in the address. A scenario is a preset's name and a case's values, as typed.
+
+export const tasks = ["design", "simulate", "lockages"];
+
+export const presets = new Map();
+
+export const state = { task: tasks[0], preset: "", values: {}, pin: null, run: null, suggestedAirFlow: null };
+
+/** Tells of "edit" when a value changes, "case" when all are replaced, and "solved" when the design has caught up. */
+export const events = new EventTarget();
+
+export const announce = name => events.dispatchEvent(new Event(name));
+
+/** The other ways in which a case can give its screens. */
+const otherScreens = /^(curtain\.froude|operation\.(air_flow_|density_current_factor_).*)$/;
+
+export const lockName = scenario => scenario.values["lock.name"]?.trim() || "Your lock";
+
+export const isTank = values => ("water.fresh_density" in values || "water.salt_density" in values) && !values["operation.num_cycles"];
+
+export const hasAirFlow = values => Object.keys(values).some(key => values[key] && (key === "curtain.air_flow" || otherScreens.test(key)));
+
+export function edit(key, value) {
+  state.values[key] = value;
+  if (key === "curtain.air_flow")
+    Object.keys(state.values).filter(each => otherScreens.test(each)).forEach(each => delete state.values[each]);
+
+  // The chamber and approach of [lock] belong to the old length.
+  if (key === "operation.lock_length" && state.values["lock.fresh_length"])
+    state.values["lock.fresh_length"] = state.values["lock.length"] = "";
+  remember();
+}
+
+export function replaceCase(preset, values) {
+  Object.assign(state, { preset, values: { ...values }, suggestedAirFlow: null });
+  remember();
+  announce("case");
+}
+
+/** The case with the design's air flow where it has none of its own, and with no air at a door that has no screen. */
+export function wholeCase() {
+  const values = { ...state.values };
+  if (!hasAirFlow(values) && state.suggestedAirFlow) values["curtain.air_flow"] = state.suggestedAirFlow;
+  const bareDoor = { lake: "sea", sea: "lake" }[values["design.doors"]];
+  if (bareDoor) values[`operation.air_flow_${bareDoor}`] ||= "0";
+  return values;
+}
+
+function encode({ preset, values }) {
+  const base = presets.get(preset)?.values ?? {};
+  const changed = Object.keys({ ...base, ...values }).filter(key => (values[key] ?? "") !== (base[key] ?? ""));
+  return new URLSearchParams([["preset", preset], ...changed.map(key => [key, values[key] ?? ""])]);
+}
+
+function decode(parameters) {
+  const preset = parameters.get("preset") ?? [...presets.keys()][0];
+  const changed = Object.fromEntries([...parameters].filter(([key]) => key.includes(".")));
+  return { preset, values: { ...presets.get(preset)?.values, ...changed } };
+}
+
+let pending;
+
+/** Browsers ration changes of the address, and a moving slider would use them up. */
+export function remember() {
+  clearTimeout(pending);
+  pending = setTimeout(rememberNow, 200);
+}
+
+export function rememberNow() {
+  const parameters = encode(state);
+  if (state.pin) parameters.set("pin", encode(state.pin));
+  if (state.task !== tasks[0]) parameters.set("task", state.task);
+  if (state.run) parameters.set("run", state.run);
+  history.replaceState(null, "", `#${parameters}`);
+}
+
+export function recall() {
+  clearTimeout(pending);
+  const parameters = new URLSearchParams(location.hash.slice(1));
+  Object.assign(state, decode(parameters), {
+    task: tasks.find(task => task === parameters.get("task")) ?? tasks[0],
+    pin: parameters.has("pin") ? decode(new URLSearchParams(parameters.get("pin"))) : null,
+    run: parameters.get("run"),
+    suggestedAirFlow: null,
+  });
+}

@@ -1,0 +1,182 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using PuppeteerSharp;
+using Saltgate.Output;
+
+namespace Saltgate.Web.Tests;
+
+/// <summary>The three tasks as a user does them. The browser has no fonts of its own.</summary>
+public sealed partial class PageTests(Chromium chromium) : ServerTest, IClassFixture<Chromium>
+{
+    private BrowserTab tab = null!;
+
+    private IPage Page => tab.Page;
+
+    [SkippableFact]
+    public async Task Design_follows_the_slider_and_a_link_restores_it_with_its_pin()
+    {
+        await using BrowserTab opened = await Open("");
+        await Page.ClickAsync($"#presets input[value={Cases.Lock}]");
+        JsonElement design = Cases.Command("design", Cases.Lock).Json();
+        await Shows("#salt .value", Tonnes(design.GetProperty("given")));
+        await Page.ClickAsync("#pin");
+        await Page.WaitForSelectorAsync("#points .pinned");
+
+        // The button is still down, so these figures come from the slider's own answers.
+        BoundingBox track = await (await Page.QuerySelectorAsync("#slider")).BoundingBoxAsync();
+        await Page.Mouse.MoveAsync(track.X + track.Width * 0.9m, track.Y + track.Height / 2);
+        await Page.Mouse.DownAsync();
+        await Page.Mouse.MoveAsync(track.X + track.Width * 0.1m, track.Y + track.Height / 2);
+        await Page.WaitForExpressionAsync("document.getElementById('slider').value < 60");
+        JsonElement point = await DesignAtTheTypedAirFlow();
+        await Shows("#salt .value", Tonnes(point));
+        await Shows("#power .value", point.GetProperty("power").GetDouble() / 1000);
+        Assert.Equal(Format.Fixed(point.GetProperty("effectiveness").GetDouble(), 2), await Text("#effectiveness .value"));
+        Assert.Equal(point.GetProperty("regime").GetString(), (await Text("#regime")).ToLowerInvariant());
+        await Page.Mouse.UpAsync();
+
+        await Page.Keyboard.PressAsync("PageUp");
+        JsonElement next = await DesignAtTheTypedAirFlow();
+        Assert.True(next.GetProperty("air_flow").GetDouble() > point.GetProperty("air_flow").GetDouble());
+        await Page.WaitForExpressionAsync(
+            "new URLSearchParams(location.hash).get('curtain.air_flow') === document.getElementById('curtain.air_flow').value");
+        await Page.ReloadAsync();
+        await Shows("#salt .value", Tonnes(next));
+        await Shows("#salt .pinned", Tonnes(design.GetProperty("given")));
+
+        string downloaded = await Client.GetStringAsync(await tab.Evaluate<string>("document.getElementById('download-case').href"));
+        AssertSame(next, CommandRun.Of("design", Folder.Write("case.toml", downloaded), "--json").Json().GetProperty("given"));
+        Assert.Empty(await tab.TextWithoutGlyphs());
+        Assert.Empty(tab.Errors);
+        Assert.All(tab.Requests, address => Assert.StartsWith(Server.Address.ToString(), address));
+    }
+
+    [SkippableFact]
+    public async Task A_bad_value_is_told_beside_its_field_and_a_name_stays_text_on_a_phone()
+    {
+        await using BrowserTab opened = await Open($"preset={Cases.Lock}");
+        await Type("lock.name", Cases.Markup);
+        await Type("lock.depth", "-3 m");
+
+        await Page.WaitForSelectorAsync(".field:has([id='lock.depth'][aria-invalid][aria-describedby=fault]) + #fault");
+        Cases.Command("design", Cases.Lock, "--set", "lock.depth=-3 m").Refused(await Text("#fault"));
+
+        await Type("lock.depth", "700 cm");
+        await Shows("#salt .value", Tonnes(Cases.Command("design", Cases.Lock, "--set", "lock.depth=7").Json().GetProperty("given")));
+        await Page.ClickAsync("#pin");
+        await Page.WaitForSelectorAsync("#points .pinned");
+        Assert.Null(await Page.QuerySelectorAsync("#fault"));
+        Assert.Equal(Cases.Markup, await Text("#design-title"));
+        Assert.Equal($"Pinned: {Cases.Markup}", await Text("#points .pinned td"));
+        Assert.Equal(1, await tab.Evaluate<int>("document.images.length"));
+        Assert.Empty(await tab.Evaluate<string[]>(
+            "[...document.querySelectorAll('input')].filter(input => !input.labels.length && !input.ariaLabel).map(input => input.id)"));
+
+        await Page.SetViewportAsync(new ViewPortOptions { Width = 360, Height = 740 });
+        await Page.WaitForExpressionAsync("innerWidth === 360 && document.documentElement.scrollWidth <= 360");
+        Assert.All(tab.Errors, error => Assert.Contains("400 (Bad Request)", error));
+    }
+
+    [SkippableFact]
+    public async Task A_simulation_survives_a_reload_is_cancelled_and_is_listed_with_its_report()
+    {
+        await using BrowserTab opened = await Open(Cases.Encode(
+            [$"preset={Cases.Tank}", "task=simulate", $"lock.name={Cases.Markup}", .. Cases.Brief, "run.duration=5000 s"]));
+        await Page.ClickAsync("#start");
+        await Page.WaitForSelectorAsync("#film:not([hidden])");
+        await Page.ReloadAsync();
+        await Page.WaitForSelectorAsync("#run[data-status=running] #film:not([hidden])");
+        await Page.WaitForExpressionAsync("document.getElementById('run-status').textContent.endsWith(' left')");
+        await Page.ClickAsync("#cancel");
+        await Page.WaitForSelectorAsync("#run[data-status=interrupted] #resume:not([hidden])");
+
+        await Type("run.duration", "2 s");
+        await Page.ClickAsync("#start");
+        await Page.WaitForSelectorAsync("#run[data-status=finished]");
+        await Page.WaitForExpressionAsync(
+            "document.getElementById('clock').value === '2 s' && document.querySelectorAll('#runs a').length === 2");
+
+        string folder = Path.Combine(Runs, await Text("#runs .current button"));
+        JsonElement summary = CommandRun.Of("simulate", Path.Combine(folder, "case.toml"), "--out", Folder["again"], "--json").Json();
+        double effectiveness = summary.GetProperty("series").EnumerateArray().Last().GetProperty("effectiveness").GetDouble();
+        Assert.Equal($"Simulation {Format.Fixed(effectiveness, 2)}", (await Text("#course-key li")).Replace('−', '-'));
+        Assert.StartsWith(Cases.Markup, await Text("#run-title"));
+        int[] red = await tab.Evaluate<int[]>(
+            "[0, 899].map(x => document.getElementById('whole').getContext('2d').getImageData(x, 6, 1, 1).data[0])");
+        Assert.True(red[0] > red[1] + 50, "The fresh end is painted pale, and the salt end dark.");
+
+        await Page.GoToAsync(await tab.Evaluate<string>("document.getElementById('run-report').href"));
+        Assert.Equal(Cases.Markup, await Text("h1"));
+        Assert.Equal("null", await tab.Evaluate<string>("origin"));
+        Assert.Empty(tab.Errors);
+    }
+
+    [SkippableFact]
+    public async Task A_dropped_log_gives_the_commands_salt_and_an_ambiguous_one_asks()
+    {
+        await using BrowserTab opened = await Open($"preset={Cases.Lock}");
+        await Page.EvaluateFunctionAsync(
+            """
+            (text, name) => {
+              const dataTransfer = new DataTransfer();
+              dataTransfer.items.add(new File([text], name));
+              document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+            }
+            """,
+            File.ReadAllText(Cases.Log), Cases.Markup);
+
+        static double TonnesIn(CommandRun run) => -run.Json().GetProperty("totals").GetProperty("mass_transport_lake").GetDouble() / 1000;
+        await Shows("#with .value", TonnesIn(Cases.Command("lockages", Cases.Lock, Cases.Log)), digits: 4);
+        CommandRun bare = Cases.Command("lockages", Cases.Lock, Cases.Log, "--set", "curtain.air_flow=0");
+        await Shows("#without .value", TonnesIn(bare), digits: 4);
+        Assert.Equal(Cases.Markup, await Text("#log-name"));
+
+        string ambiguous = File.ReadAllText(Cases.Log).Replace("2025-03-14", "04/03/2025").Replace("2025-03-15", "05/03/2025");
+        await (await Page.QuerySelectorAsync("#log")).UploadFileAsync(Folder.Write("log.csv", ambiguous));
+        await Page.WaitForSelectorAsync("#dates:not([hidden])");
+        await Page.ClickAsync("input[value=day-first]");
+        await Page.WaitForSelectorAsync("#lockages-result:not([hidden])");
+        Assert.Equal("2025-03-04", await Text("#days td"));
+        Assert.All(tab.Errors, error => Assert.Contains("400 (Bad Request)", error));
+    }
+
+    private static double Tonnes(JsonElement point) => point.GetProperty("intrusion").GetDouble() * 86.4;
+
+    [GeneratedRegex(@"[\d.]+")]
+    private static partial Regex Digits();
+
+    private async Task<BrowserTab> Open(string state)
+    {
+        tab = await chromium.Open($"{Server.Address}#{state}");
+        Page.DefaultTimeout = (int)Patience.TotalMilliseconds;
+        await Page.SetViewportAsync(new ViewPortOptions { Width = 1280, Height = 900 });
+        await Page.WaitForSelectorAsync("#design[aria-busy=false]");
+        return tab;
+    }
+
+    private async Task<JsonElement> DesignAtTheTypedAirFlow()
+    {
+        string typed = await tab.Evaluate<string>("document.getElementById('curtain.air_flow').value");
+        return Cases.Command("design", Cases.Lock, "--set", $"curtain.air_flow={typed}").Json().GetProperty("given");
+    }
+
+    private async Task Type(string key, string text)
+    {
+        await Page.EvaluateFunctionAsync(
+            "key => { const input = document.getElementById(key); input.closest('details').open = true; input.focus(); input.select(); }",
+            key);
+        await Page.Keyboard.SendCharacterAsync(text);
+    }
+
+    private Task<string> Text(string selector) =>
+        Page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector)?.textContent ?? ''", selector);
+
+    /// <summary>Waits until an element's number is this one, rounded.</summary>
+    private async Task Shows(string selector, double value, int digits = 3)
+    {
+        string expected = Format.Number(value, digits), shown = "";
+        for (DateTime end = DateTime.UtcNow + Patience; shown != expected && DateTime.UtcNow < end; await Task.Delay(50))
+            shown = Digits().Match((await Text(selector)).Replace("\u00a0", "")).Value;
+        Assert.Equal(expected, shown);
+    }
+}
