@@ -119,14 +119,15 @@ function show() {
 
 function showPoint() {
   const { design, lock } = answer;
+  const band = `${salt(point.intrusion_low)} to ${salt(point.intrusion_high)}`;
   const bar = number(design.supply.pressure / 1e5, 2);
   const figure = (id, label, unit, value, note) => ({ id, label, unit, note, value: value(point), pinned: pinned && value(pinned.point) });
   showFigures("design-figures", [
-    figure("air", "Free air", "m³/s", each => number(each.air_flow), `${number(60 * point.air_flow)} m³/min, at ${bar} bar`),
-    figure("salt", "Salt into the lake", "t/day", each => salt(each.intrusion), `${salt(point.intrusion_low)} to ${salt(point.intrusion_high)}`),
+    figure("air", "Free air", "m³/s", each => number(each.air_flow), `${number(60 * point.air_flow)} m³/min`),
+    figure("salt", "Salt into the lake", "t/day", each => salt(each.intrusion), band),
     figure("cut", "Kept out", "%", each => fixed(100 * each.cut, 0), `of ${salt(design.no_air.intrusion)} t/day`),
     figure("effectiveness", "Effectiveness E", "", each => fixed(each.effectiveness, 2), `at Fr = ${fixed(point.froude, 2)}`),
-    figure("power", "Power", "kW", each => number(each.power / 1000), `${number(point.kwh_per_year / 1000)} MWh a year`),
+    figure("power", "Power", "kW", each => number(each.power / 1000), `${number(point.kwh_per_year / 1000)} MWh a year, ${bar} bar`),
   ]);
 
   const [name, meaning] = regimes[point.regime];

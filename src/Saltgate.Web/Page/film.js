@@ -1,6 +1,6 @@
 // Paints a run's frames, and plays them.
 import { byId, colour } from "./dom.js";
-import { duration, number } from "./format.js";
+import { number } from "./format.js";
 
 const millisecondsAFrame = 90, columnsPainted = 900, depthsNearDoor = 3;
 
@@ -68,7 +68,7 @@ export class Player {
     byId("whole-note").textContent = `All ${number(length, 4)} m, with the depth not to scale`;
     byId("play").textContent = playing ? "Pause" : "Play";
     byId("moment").value = index;
-    byId("moment").ariaValueText = byId("clock").value = duration(frame.time);
+    byId("moment").ariaValueText = byId("clock").value = `${number(frame.time)} s`;
     this.#onShow(frame);
   }
 
@@ -81,7 +81,7 @@ export class Player {
       const share = Math.min(1, Math.max(0, (position - x[column]) / (x[column + 1] - x[column])));
       for (let row = 0; row < rows; row++) {
         const cell = column * rows + row, between = field => field[cell] + share * (field[cell + rows] - field[cell]);
-        const water = this.#ramp[Math.round(between(salt))], white = Math.min(0.95, 2.2 * between(air) / 255);
+        const water = this.#ramp[Math.round(between(salt))], white = 0.85 * Math.tanh(2 * between(air) / 255);
         const at = 4 * ((rows - 1 - row) * columnsPainted + pixel);
         water.forEach((value, channel) => image.data[at + channel] = value + white * (255 - value));
         image.data[at + 3] = 255;

@@ -25,7 +25,8 @@ export function startLockages() {
     take(target.files[0]);
     target.value = "";
   });
-  byId("example").addEventListener("click", async () => take(new File([await (await fetch("/assets/lockages.csv")).blob()], "example.csv")));
+  byId("example").addEventListener("click", async () =>
+    take(new File([await (await fetch("/assets/lockages.csv")).blob()], "example.csv")));
   byId("download-days").addEventListener("click", downloadDays);
 
   addEventListener("dragover", event => {
@@ -50,7 +51,8 @@ async function take(file) {
   byId("drop").classList.add("filled");
   questions.forEach(name => byId(name).hidden = true);
   byId("reading").querySelectorAll("input").forEach(input => input.checked = false);
-  if (file.size > most) return showProblem(`${file.name} is larger than ${most >> 20} MB. The command saltgate lockages takes larger logs.`);
+  if (file.size > most)
+    return showProblem(`${file.name} is larger than ${most >> 20} MB. The command saltgate lockages takes larger logs.`);
 
   // A copy, since a browser refuses to read a file again once it has been saved anew.
   log = await file.arrayBuffer().then(bytes => new File([bytes], file.name), () => showProblem(`${file.name} cannot be read as a file.`));
@@ -68,7 +70,8 @@ const compute = oneAtATime(async () => {
   } catch (refusal) {
     const question = questions.find(name => refusal.message.includes(`Add --${name} `));
     if (question) byId(question).hidden = false;
-    showProblem(question ? refusal.message.replace(/Add --.*/, "Choose below.") : refusal.key?.includes(".") ? showFault(refusal) : refusal.message);
+    const isAboutCase = refusal.key?.includes(".");
+    showProblem(isAboutCase ? showFault(refusal) : refusal.message.replace(/Add --(decimal|dates) .*/, "Choose below."));
   }
   byId("lockages").ariaBusy = "false";
 });
@@ -82,13 +85,13 @@ function showProblem(message) {
 
 function show(curtain, bare) {
   showProblem(null);
-  const share = (kept, all) => tonnesIn(all) > 0 ? 1 - tonnesIn(kept) / tonnesIn(all) : null;
+  const share = (kept, all) => tonnesIn(all) > 0 ? 1 - tonnesIn(kept) / tonnesIn(all) : NaN;
   const total = (id, label, { totals }) =>
     ({ id, label, value: number(tonnesIn(totals), 4), unit: "t", note: `${number(-totals.salt_load_lake)} kg/s on average` });
   showFigures("lockages-figures", [
     total("without", "Without a curtain", bare),
     total("with", "With the curtain", curtain),
-    { id: "saved", label: "Kept out", value: fixed(100 * (share(curtain.totals, bare.totals) ?? NaN), 0), unit: "%", note: "of the net salt" },
+    { id: "saved", label: "Kept out", value: fixed(100 * share(curtain.totals, bare.totals), 0), unit: "%", note: "of the net salt" },
     { id: "phases", label: "Phases", value: number(curtain.rows, 9), note: `in ${duration(curtain.totals.duration)}` },
   ]);
 
@@ -106,7 +109,8 @@ function show(curtain, bare) {
 }
 
 function showChart(curtain, bare) {
-  const bars = (name, align) => ({ fill: colour(name), width: 0, points: { show: false }, paths: uPlot.paths.bars({ size: [0.4, 56], align }) });
+  const bars = (name, align) =>
+    ({ fill: colour(name), width: 0, points: { show: false }, paths: uPlot.paths.bars({ size: [0.4, 56], align }) });
   chart ??= createChart("days-chart", {
     scales: {
       x: { time: false, range: () => [-0.5, dayNames.length - 0.5] },

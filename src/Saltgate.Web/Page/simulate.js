@@ -9,7 +9,8 @@ import { events, rememberNow, state, wholeCase } from "./state.js";
 
 const pauseBetweenLooks = 400;
 const statuses = {
-  "queued": "Waiting its turn", "running": "Running", "finished": "Finished", "interrupted": "Stopped", "blew-up": "Blew up", "failed": "Failed",
+  "queued": "Waiting its turn", "running": "Running", "finished": "Finished",
+  "interrupted": "Stopped", "blew-up": "Blew up", "failed": "Failed",
 };
 
 let player, chart, timer, listed, shownFrame;
