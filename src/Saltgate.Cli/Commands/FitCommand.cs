@@ -33,7 +33,7 @@ internal sealed class FitCommand : SaltgateCommand
     public override int Run(ParseResult arguments, Terminal terminal, CancellationToken cancellation)
     {
         var source = new StudyFolder(arguments.GetRequiredValue(study));
-        string target = arguments.GetValue(folder) ?? source.Path;
+        string target = new StudyFolder(arguments.GetValue(folder) ?? source.Path).Path;
         (List<FitRun> runs, List<string> unread) = FitRun.Read(source, arguments.GetValue(reanalyse), cancellation);
         if (File.Exists(target))
             throw new InputException($"--out: {target} is a file. Name a folder.");

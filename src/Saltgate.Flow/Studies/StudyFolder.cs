@@ -13,6 +13,8 @@ internal sealed record StudyFolder(string Path)
 
     private const string StateName = ".sweep", FailureName = "failure.txt";
 
+    public string Path { get; } = string.IsNullOrWhiteSpace(Path) ? throw new InputException("The folder's name is empty.") : Path;
+
     public string Table => In(TableName);
 
     public RunFolder Of(StudyRun run) => new(In(run.Name));

@@ -102,6 +102,7 @@ public sealed class FitCommandTests : IDisposable
     public void A_folder_with_nothing_to_fit_is_refused()
     {
         CommandRun.Of("fit", scratch["absent"]).Refused("is not a folder");
+        Fit("--out", "").Refused("name is empty");
         Fit().Refused("holds no finished runs");
         new MadeUpStudy(scratch.Path, Truth).Add("weak", 1);
         Fit().Refused("nothing to fit", "Fr is below 1.07");

@@ -152,6 +152,10 @@ public sealed class SweepCommandTests : IDisposable
         Assert.Contains("--array=1-4", File.ReadAllText(taken));
     }
 
+    [Fact]
+    public void An_empty_folder_name_is_not_taken_for_the_current_folder() =>
+        CommandRun.Of("sweep", study, "--out", "", "--dry-run").Refused("name is empty");
+
     [Theory]
     [InlineData("--shard", "0/2", "I from 1 to N")]
     [InlineData("--shard", "3/2", "I from 1 to N")]
