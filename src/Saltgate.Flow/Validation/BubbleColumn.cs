@@ -31,7 +31,8 @@ internal sealed class BubbleColumn() : BenchmarkFlow("column", "Deen's bubble co
         var limits = PeerLimits.For(trial);
 
         static Comparison Picture(string name, PeerProfile profile) => new(
-            name, profile.Quantity, "Distance from the axis (m)", "m/s", profile.Curves("x", row => $"y = {Format.Number(row["y"])} m"));
+            name, profile.Quantity, "Distance from the axis (m)", $"{profile.Quantity} (m/s)",
+            profile.Curves("x", row => $"y = {Format.Number(row["y"])} m"));
         return Result(
             flow.Method,
             [

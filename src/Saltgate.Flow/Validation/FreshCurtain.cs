@@ -43,7 +43,8 @@ internal sealed class FreshCurtain() : BenchmarkFlow("curtain", "The curtain in 
         static double Peak(BubblyFlow run) => SurfaceCurrent(run).Y.Max();
         double Power(BubblyFlow weak) => Math.Log(Peak(flow) * flow.Case.PlumeVelocity / (Peak(weak) * weak.Case.PlumeVelocity), AirRatio);
         static Comparison Verticals(string name, PeerProfile profile) => new(
-            name, profile.Quantity, "Height (m)", "m/s", profile.Curves("y", row => $"x = {Format.Number(row["x"] / Tank.Depth)} H"));
+            name, profile.Quantity, "Height (m)", $"{profile.Quantity} (m/s)",
+            profile.Curves("y", row => $"x = {Format.Number(row["x"] / Tank.Depth)} H"));
         return Result(
             flow.Method + (trial.IsCoarse ? "" : $" A second run has 1/{Format.Number(AirRatio)} of the air."),
             [
@@ -59,7 +60,7 @@ internal sealed class FreshCurtain() : BenchmarkFlow("curtain", "The curtain in 
             Verticals("mean", current),
             Verticals("rms", currentRms),
             new Comparison(
-                "plume", "Upward velocity at half the depth", "Distance from the curtain (m)", "m/s",
+                "plume", "Upward velocity at half the depth", "Distance from the curtain (m)", "Upward velocity (m/s)",
                 [.. plume.Curves("x", _ => "Mean"), .. plumeRms.Curves("x", _ => "Rms")]),
             new Comparison(
                 "surface-current", "The surface current", "Distance from the curtain / H", "u / (g q)^(1/3)",

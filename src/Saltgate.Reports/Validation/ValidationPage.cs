@@ -26,7 +26,7 @@ internal static class ValidationPage
     }
 
     /// <summary>The reference has the colours of our curves, and one entry in the legend.</summary>
-    public static Chart ChartOf(Comparison comparison)
+    private static Chart ChartOf(Comparison comparison)
     {
         List<string> labels = [.. comparison.Curves.Select(curve => curve.Label).Distinct()];
         string Colour(Curve curve) => Palette.At(labels.IndexOf(curve.Label));
@@ -34,8 +34,8 @@ internal static class ValidationPage
         IEnumerable<Layer> ours = comparison.Curves.Except(references)
             .Select(curve => Ours(curve) with { Label = curve.Label, Colour = Colour(curve) });
         IEnumerable<Layer> theirs = references.Select(curve => Style(curve, curve.X, curve.Y) with { Colour = Colour(curve) });
-        IEnumerable<Layer> key = references.Take(1)
-            .Select(curve => Style(curve, [], []) with { Label = curve.Reference, Colour = Palette.Grey });
+        IEnumerable<Layer> key = references.Take(1).Select(curve =>
+            Style(curve, [], []) with { Label = curve.Reference, Colour = references.Length == 1 ? Colour(curve) : Palette.Grey });
         return new Chart(new Axis(comparison.XLabel), new Axis(comparison.YLabel), [.. ours, .. theirs, .. key])
         {
             Width = Chart.HalfWidth,
