@@ -22,7 +22,7 @@ internal sealed class LockExchange() : BenchmarkFlow("hartel", "Härtel's lock e
 
     protected override FlowResult Measure(Trial trial)
     {
-        int cells = trial.Pick(128, 48);
+        int cells = trial.Pick(128, 32);
         IReadOnlyList<RunPoint> series = trial.Simulate(Case(Depth / cells)).Series;
         var floor = Curve.Of("No-slip floor", null, series, point => point.ScaledTime!.Value, point => point.FreshFront / Depth);
         var surface = Curve.Of("Free-slip surface", null, series, point => point.ScaledTime!.Value, point => point.SaltFront / Depth);
