@@ -16,8 +16,10 @@ internal sealed class Partition
     public Partition(Mesh mesh, bool hasAir, int threads, Ranks ranks)
     {
         if (mesh.Nx < Field.Ghosts * ranks.Count)
+        {
             throw new InputException(
                 $"A grid of {mesh.Nx} cells along the lock can be shared by at most {mesh.Nx / Field.Ghosts} ranks, not {ranks.Count}.");
+        }
 
         // Ranks may have been given different numbers of threads: all take the least.
         Span<long> fewest = [-threads];

@@ -10,17 +10,17 @@ internal readonly record struct Bubble(double Diameter, DragLaw Drag, Water Wate
     public const float VirtualMass = 0.5f;
 
     /// <summary>g (1 − ρ_g/ρ_l).</summary>
-    public double Buoyancy => Constants.Gravity * (1 - Constants.AirDensity / Water.FreshDensity);
+    public double Buoyancy => RiseSpeed.Buoyancy(Water);
 
     public double ReynoldsPerSpeed => Diameter / Water.Viscosity;
 
     /// <summary>The drag rate of creeping flow, 18 ν/d².</summary>
     public double StokesRate => 18 * Water.Viscosity / (Diameter * Diameter);
 
-    /// <summary>(3/4) C_D/d for the least C_D: that of a sphere above Re = 1000, or Tomiyama's for a flattened bubble.</summary>
-    public double FormDrag => 0.75 / Diameter * (Drag == DragLaw.Tomiyama ? 8.0 / 3 * Eotvos / (Eotvos + 4) : 0.44);
+    /// <summary>(3/4) C_D/d for the least C_D.</summary>
+    public double FormDrag => 0.75 / Diameter * RiseSpeed.LeastDrag(Diameter, Drag, Water);
 
-    /// <summary>The slip of a lone bubble in still water.</summary>
+    /// <summary>The slip of a lone bubble in still water, by the kernels' own <see cref="DragRate"/>.</summary>
     public double TerminalSlip
     {
         get
@@ -47,7 +47,7 @@ internal readonly record struct Bubble(double Diameter, DragLaw Drag, Water Wate
         }
     }
 
-    private double Eotvos => Water.FreshDensity * Buoyancy * Diameter * Diameter / Constants.SurfaceTension;
+    private double Eotvos => RiseSpeed.Eotvos(Diameter, Water);
 
     /// <summary>The case's bubble at a height above the floor, grown or shrunk from its size at half the depth.</summary>
     public static Bubble At(LockCase lockCase, double height)
