@@ -41,7 +41,7 @@ internal static class DesignCharts
         ];
         foreach (var (label, point, marker, colour) in marks)
         {
-            if (point is not null)
+            if (point is not null && point.AirFlow <= air[^1])
                 layers.Add(new Points([point.AirFlow], [Tonnes(point.Intrusion)]) { Label = label, Marker = marker, Colour = colour });
         }
         return new Chart(AirFlow, new Axis("Salt into the lake", "t/day") { Min = 0 }, layers) { PlotHeight = 340 };

@@ -9,8 +9,8 @@ internal sealed class AirFlowSearch
     private const int Steps = 32;
     private const double Tolerance = 1e-4;
 
-    /// <summary>A smaller gain than this share is the steady cycle's stopping rule, not the air.</summary>
-    private const double LeastGain = 1e-3;
+    /// <summary>A smaller gain than this share is no reason to blow air.</summary>
+    private const double LeastGain = 0.005;
 
     private static readonly double GoldenShare = (3 - Math.Sqrt(5)) / 2;
 

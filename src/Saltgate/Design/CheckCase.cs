@@ -12,6 +12,10 @@ namespace Saltgate.Design;
 internal sealed record CheckCase(string Door, LockCase Case, double ExpectedVolume)
 {
     private const double BubbleDiameter = 0.004;
+
+    /// <summary>Of a longer opening, the first half hour is checked. The cost grows with the square of the time.</summary>
+    private const double Longest = 1800;
+
     private const int CellsInDepth = 15, CellsInStrip = 8, Frames = 60;
 
     /// <summary>The approach over a free front's whole run. What its end wall reflects cannot return to the door in time.</summary>
@@ -23,7 +27,7 @@ internal sealed record CheckCase(string Door, LockCase Case, double ExpectedVolu
         Side side = design.Sides[^1];
         var screened = new ScreenedLock(design, design.Lock);
         LockParameters parameters = screened.With(airFlow);
-        double buoyancy = Buoyancy.PerSalinity(parameters), duration = ScreenedLock.OpenTime(parameters, side);
+        double buoyancy = Buoyancy.PerSalinity(parameters), duration = Math.Min(ScreenedLock.OpenTime(parameters, side), Longest);
 
         // The simulation has a flat floor, no flushing and its sparger at the door.
         var door = new Door(
@@ -69,7 +73,7 @@ internal sealed record CheckCase(string Door, LockCase Case, double ExpectedVolu
     }
 
     public string ToToml() => new TomlWriter()
-        .Comment($"One opening of the {Door} door, to check a design by simulation: the chamber's water as the door opens, and an approach.")
+        .Comment($"The {Door} door open for {Format.Duration(Case.Run.Duration)}, to check a design: the chamber, and an approach.")
         .Comment($"The design expects an infiltrated_volume of {Format.Number(ExpectedVolume)} m³ at the end.")
         .Comment("Ships, sills, flushing and a distance between door and screen are in neither that figure nor the simulation.")
         + CaseFile.ToToml(Case);

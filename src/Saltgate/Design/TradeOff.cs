@@ -11,6 +11,9 @@ internal sealed class TradeOff
     /// <summary>The curve ends at this many times the optimum's air, unless an air flow to be judged lies further out.</summary>
     private const double CurveReach = 3;
 
+    /// <summary>An air flow beyond this many times that reach would squeeze the optimum out of sight.</summary>
+    private const double FurthestReach = 4;
+
     private readonly AirFlowSearch search;
 
     public TradeOff(ScreenedLock screened)
@@ -49,6 +52,7 @@ internal sealed class TradeOff
     {
         double reach = Math.Min(MostAir, CurveReach * (Optimum.AirFlow > 0 ? Optimum.AirFlow : Lock.AirFlowOfFroude(1)));
         IEnumerable<double> airFlows = Enumerable.Range(0, CurveSteps + 1).Select(step => reach * step / CurveSteps);
+        furthest = Math.Min(furthest, FurthestReach * reach);
         if (furthest > reach)
         {
             const int Beyond = CurveSteps / 3;
