@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using PuppeteerSharp;
+using PuppeteerSharp.Input;
 using Saltgate.Output;
 
 namespace Saltgate.Web.Tests;
@@ -90,6 +91,8 @@ public sealed partial class PageTests(Chromium chromium) : ServerTest, IClassFix
         await Page.ClickAsync("#cancel");
         await Page.WaitForSelectorAsync("#run[data-status=interrupted] #resume:not([hidden])");
 
+        await Page.ClickAsync("#others summary");
+        await Page.WaitForExpressionAsync("document.getElementById('run.duration').checkVisibility()");
         await Type("run.duration", "2 s");
         await Page.ClickAsync("#start");
         await Page.WaitForSelectorAsync("#run[data-status=finished]");
@@ -162,9 +165,7 @@ public sealed partial class PageTests(Chromium chromium) : ServerTest, IClassFix
 
     private async Task Type(string key, string text)
     {
-        await Page.EvaluateFunctionAsync(
-            "key => { const input = document.getElementById(key); input.closest('details').open = true; input.focus(); input.select(); }",
-            key);
+        await Page.ClickAsync($"[id='{key}']", new ClickOptions { Count = 3 });
         await Page.Keyboard.SendCharacterAsync(text);
     }
 

@@ -17,8 +17,14 @@ function followAddress() {
   announce("case");
 }
 
-// Charts are drawn on a canvas, which does not wait for a font.
-const [listed] = await Promise.all([get("presets"), Promise.allSettled([...document.fonts].map(font => font.load()))]);
+/** From its bytes and before any chart: a canvas does not wait for a font, and neither does a Chromium that has none of its own. */
+async function addFont(family, file, descriptors) {
+  const bytes = await (await fetch(`/assets/${file}`)).arrayBuffer();
+  document.fonts.add(await new FontFace(family, bytes, descriptors).load());
+}
+
+const fonts = Promise.allSettled([addFont("Inter", "Inter.woff2", { weight: "100 900" }), addFont("Signs", "DejaVuSans.ttf")]);
+const [listed] = await Promise.all([get("presets"), fonts]);
 listed.sort((first, second) => isTank(first.values) - isTank(second.values)).forEach(preset => presets.set(preset.name, preset));
 
 byId("columns").hidden = false;

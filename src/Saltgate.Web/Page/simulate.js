@@ -7,24 +7,24 @@ import { clearFault, showFault } from "./form.js";
 import { duration, fixed } from "./format.js";
 import { events, rememberNow, state, wholeCase } from "./state.js";
 
-const pauseBetweenLooks = 400;
+const pauseBetweenLooks = 400, pauseBetweenLists = 3000;
 const statuses = {
   "queued": "Waiting its turn", "running": "Running", "finished": "Finished",
   "interrupted": "Stopped", "blew-up": "Blew up", "failed": "Failed",
 };
 
 let player, chart, timer, listed, shownFrame;
+let runs = [], listedAt = -Infinity;
 
-/** The run on show, the frame to ask for next, and when the run is expected to end. */
+/** The run on show, its status, the frame to ask for next, and when it is expected to end. */
 let watched = { name: null };
 
 const runRoute = (name, action = "") => `runs/${encodeURIComponent(name)}${action}`;
-const isUnderWay = run => run.active || run.status === "running";
 const reportOf = run => run.files.includes("report.html") ? `/runs/${encodeURIComponent(run.name)}/report.html` : null;
 
 export function startSimulate() {
   player = new Player(showMoment);
-  events.addEventListener("task", look);
+  events.addEventListener("task", lookAfresh);
   byId("start").addEventListener("click", () => act(async () => {
     watch((await post("runs", { ...wholeCase(), cells: checked("cells") })).name);
   }));
@@ -40,6 +40,11 @@ async function act(action) {
   } catch (refusal) {
     say("simulate-problem", showFault(refusal));
   }
+  lookAfresh();
+}
+
+function lookAfresh() {
+  listedAt = -Infinity;
   look();
 }
 
@@ -52,11 +57,19 @@ const look = oneAtATime(async () => {
   clearTimeout(timer);
   if (state.task !== "simulate") return;
   try {
-    const runs = await get("runs");
-    if (!state.run && runs.some(run => run.active)) watch(runs.findLast(run => run.active).name);
-    const hasMore = await follow();
-    showRuns(runs);
-    if (hasMore || runs.some(isUnderWay)) timer = setTimeout(look, hasMore ? 0 : pauseBetweenLooks);
+    let hasMore = await follow();
+    const listIsBehind = state.run && watched.status !== runs.find(run => run.name === state.run)?.status;
+    if (listIsBehind || performance.now() - listedAt > pauseBetweenLists) {
+      listedAt = performance.now();
+      runs = await get("runs");
+    }
+    if (!state.run && runs.some(run => run.active)) {
+      watch(runs.findLast(run => run.active).name);
+      hasMore = true;
+    }
+    showRuns();
+    if (hasMore || watched.isUnderWay || runs.some(run => run.active))
+      timer = setTimeout(look, hasMore ? 0 : pauseBetweenLooks);
   } catch (refusal) {
     if (refusal.status === 0) timer = setTimeout(look, 5 * pauseBetweenLooks);
     else say("simulate-problem", refusal.message);
@@ -72,7 +85,8 @@ async function follow() {
   const answer = watched.name && await get(runRoute(watched.name), { from: watched.next }).catch(refusal => {
     if (refusal.status === 0) throw refusal;
     if (refusal.status !== 404) say("simulate-problem", refusal.message);
-    watch(null);
+    if (state.run === watched.name) watch(null);
+    watched = { name: null };
   });
   byId("run").hidden = !answer;
   byId("no-run").hidden = Boolean(answer);
@@ -80,11 +94,12 @@ async function follow() {
 
   const { run, film } = answer, hasFrames = film?.frames.length > 0;
   if (film) Object.assign(watched, { next: film.next, end: run.progress?.end_time ?? film.end_time });
+  Object.assign(watched, { status: run.status, isUnderWay: run.status === "running" || run.active });
   showRun(run);
-  player.add(film, isUnderWay(run));
+  player.add(film, watched.isUnderWay);
   byId("course-card").hidden = player.frames.length < 2;
   if (hasFrames) showCourse();
-  return hasFrames && (film.frames.length > 10 || !isUnderWay(run));
+  return hasFrames && (film.frames.length > 10 || !watched.isUnderWay);
 }
 
 function showRun(run) {
@@ -136,7 +151,7 @@ function showMoment(frame) {
 }
 
 /** The table is rebuilt only when it changes, so that it keeps the keyboard's focus. */
-function showRuns(runs) {
+function showRuns() {
   const content = JSON.stringify([state.run, runs.map(run => [run.name, run.status, run.changed, run.files])]);
   if (content === listed) return;
   listed = content;
