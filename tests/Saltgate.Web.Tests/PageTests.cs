@@ -104,9 +104,8 @@ public sealed partial class PageTests(Chromium chromium) : ServerTest, IClassFix
         double effectiveness = summary.GetProperty("series").EnumerateArray().Last().GetProperty("effectiveness").GetDouble();
         Assert.Equal($"Simulation {Format.Fixed(effectiveness, 2)}", (await Text("#course-key li")).Replace('−', '-'));
         Assert.StartsWith(Cases.Markup, await Text("#run-title"));
-        int[] red = await tab.Evaluate<int[]>(
-            "[0, 899].map(x => document.getElementById('whole').getContext('2d').getImageData(x, 6, 1, 1).data[0])");
-        Assert.True(red[0] > red[1] + 50, "The fresh end is painted pale, and the salt end dark.");
+        int[] row = await tab.Evaluate<int[]>("[...document.getElementById('whole').getContext('2d').getImageData(0, 6, 900, 1).data]");
+        Assert.True(row[0] > row[^4] + 50, "The fresh end is painted pale, and the salt end dark.");
 
         await Page.GoToAsync(await tab.Evaluate<string>("document.getElementById('run-report').href"));
         Assert.Equal(Cases.Markup, await Text("h1"));
