@@ -13,9 +13,11 @@ internal static class PredictionText
         if (prediction.Series[^1] is { Effectiveness: { } effectiveness } last)
         {
             double keptOut = last.KeptOut ?? effectiveness;
+            string open = effectiveness - keptOut < 0.005 ? "an open lock lets in"
+                : $"this lock lets in without air (E = {Format.Fixed(effectiveness, 2)})";
             terminal.Line(keptOut >= 0
-                ? $"By {When(last)} the curtain has kept out {Format.Percent(keptOut)} of the salt that an open lock lets in."
-                : $"By {When(last)} the curtain has stirred in {Format.Percent(-keptOut)} more salt than an open lock lets in.");
+                ? $"By {When(last)} the curtain has kept out {Format.Percent(keptOut)} of the salt that {open}."
+                : $"By {When(last)} the curtain has stirred in {Format.Percent(-keptOut)} more salt than {open}.");
             if (prediction.Warnings.Count > 0)
                 terminal.Line("Read the warnings before relying on this figure.");
             terminal.Line();

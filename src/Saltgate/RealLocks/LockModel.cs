@@ -137,7 +137,8 @@ public sealed class LockModel : IPredictionModel
             yield return CheckedRanges.Unmeasured;
         if (request.Case is { } lockCase && lockCase.Curtain.SpargerSpan < lockCase.Lock.Width)
             yield return FittedRanges.PartialSparger;
-        if (prediction.Series[^1] is { KeptOut: { } keptOut, Effectiveness: { } effectiveness } && effectiveness - keptOut > 0.05)
+        if (!(end <= prediction.ScaledWallTime * (1 + 1e-9))
+            && prediction.Series[^1] is { KeptOut: { } keptOut, Effectiveness: { } effectiveness } && effectiveness - keptOut > 0.05)
         {
             yield return "The opening outlasts the wall time, and the lock fills up. E compares with an open lock without end walls, so it "
                 + "overstates what the curtain does: kept_out compares with this lock without air.";
