@@ -26,21 +26,24 @@ internal static class CalibrationCharts
 
     public static Chart Doors(ExchangeCoefficients fitted, IReadOnlyList<Observation> doors)
     {
-        static Layer[] Run(IGrouping<string, Observation> run, ExchangeCoefficients fitted, string colour)
+        List<double> froudes = [.. doors.Select(each => each.Opening.Froude).Distinct()];
+        Layer[] Run(IGrouping<string, Observation> run)
         {
             Opening opening = run.First().Opening;
+            string colour = Palette.At(froudes.IndexOf(opening.Froude));
+            Marker marker = opening.FreshLength <= opening.SaltLength ? Marker.OpenCircle : Marker.Triangle;
             double chamber = Math.Min(opening.FreshLength, opening.SaltLength) / 100;
             double[] times = MathNet.Numerics.Generate.LinearSpaced(100, 0, run.Last().Time);
             return
             [
                 new Line(times, [.. times.Select(time => Calibration.DoorVolume(opening, fitted, time) / chamber)]) { Colour = colour },
                 new Points([.. run.Select(each => each.Time)], [.. run.Select(each => each.Volume / chamber)])
-                    { Colour = colour, Label = run.Key },
+                    { Colour = colour, Marker = marker, Label = run.Key },
             ];
         }
         return new Chart(
             new Axis("Scaled time"), new Axis("Chamber swapped", "%") { Min = 0 },
-            [.. doors.GroupBy(each => each.Run).SelectMany((run, index) => Run(run, fitted, Palette.At(index)))])
+            [.. doors.GroupBy(each => each.Run).SelectMany(Run)])
         { Width = Width, PlotHeight = 340, Title = "The lock cycle (lines) and simulations (points)" };
     }
 }

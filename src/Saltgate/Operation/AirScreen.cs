@@ -37,33 +37,15 @@ internal sealed class AirScreen
         return atDepth > 0 ? atDepth * Column(parameters, side).Compression(0) : free;
     }
 
-    /// <summary>The share of a chamber that is swapped without flushing: b tanh τ + (1 − b) V_stirred / V_chamber.</summary>
-    public static double Share(in Exchange exchange, double scaledLength, double scaledTime) => double.Lerp(
-        exchange.Stirred(scaledTime) / scaledLength, Hyperbolic.Tanh(Crossings(scaledLength, scaledTime)), exchange.Breakthrough);
-
-    /// <summary>
-    /// The fast model's share b that breaks through, and the factor on the free front's speed c = ½ √(g′H) at which libzsf's
-    /// tanh(ητ), with τ = ct/2L, is the share of the chamber that the fast model stirs across.
-    /// </summary>
-    public (double Breakthrough, double StirringFactor) Passage(double frontSpeed, Chamber chamber, double duration)
-    {
-        double time = ScaledTime(frontSpeed, duration);
-        if (!(time > 0))
-            return (1, 1);
-        var exchange = new Exchange(OpeningAt(frontSpeed, chamber));
-        return (exchange.Breakthrough, FactorFor(exchange.Stirred(time) / scaledLength, time));
-    }
+    /// <summary>The two parts of an opening in which a free front would run at c = ½ √(g′H).</summary>
+    public Passage PassageAt(double frontSpeed, Chamber chamber, double duration) =>
+        ScaledTime(frontSpeed, duration) is > 0 and var time
+            ? Passage.Of(new Exchange(OpeningAt(frontSpeed, chamber)), scaledLength, time)
+            : Passage.Free;
 
     /// <summary>The opening's numbers, for a front speed above zero.</summary>
-    public ScreenEffect Effect(double frontSpeed, Chamber chamber, double duration)
-    {
-        Opening opening = OpeningAt(frontSpeed, chamber);
-        double time = ScaledTime(frontSpeed, duration);
-        return new ScreenEffect(opening, time, time > 0 ? FactorFor(Share(new Exchange(opening), scaledLength, time), time) : 1);
-    }
-
-    /// <summary>τ = ct/2L.</summary>
-    private static double Crossings(double scaledLength, double scaledTime) => scaledTime / (4 * scaledLength);
+    public ScreenEffect Effect(double frontSpeed, Chamber chamber, double duration) =>
+        new(OpeningAt(frontSpeed, chamber), ScaledTime(frontSpeed, duration), PassageAt(frontSpeed, chamber, duration).Factor);
 
     private Opening OpeningAt(double frontSpeed, Chamber chamber)
     {
@@ -74,7 +56,4 @@ internal sealed class AirScreen
     }
 
     private double ScaledTime(double frontSpeed, double duration) => 2 * frontSpeed * duration / depth;
-
-    private double FactorFor(double share, double scaledTime) =>
-        Math.Atanh(Math.Min(share, Math.BitDecrement(1.0))) / Crossings(scaledLength, scaledTime);
 }

@@ -96,12 +96,12 @@ internal readonly struct Door
     private double ScreenedShare(double speed, double chamberSalinity, double time) =>
         air is null ? Share(factor * speed, time) : ShareThroughAir(air, speed, chamberSalinity, time);
 
-    /// <summary>What breaks through runs as at an open door, so that no air is no screen. The rest is stirred across.</summary>
+    /// <summary>Flushing acts on the current that breaks through, and on the stirring, each at its own speed.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private double ShareThroughAir(AirScreen screen, double speed, double chamberSalinity, double time)
     {
-        var (breakthrough, stirringFactor) = screen.Passage(speed, ChamberAt(chamberSalinity), time);
-        return double.Lerp(Share(stirringFactor * speed, time), Share(speed, time), breakthrough);
+        Passage passage = screen.PassageAt(speed, ChamberAt(chamberSalinity), time);
+        return double.Lerp(Share(passage.StirringFactor * speed, time), Share(passage.CurrentFactor * speed, time), passage.Breakthrough);
     }
 
     private Chamber ChamberAt(double chamberSalinity) => chamberSalinity < Salinity ? Chamber.Fresh : Chamber.Salt;

@@ -29,7 +29,7 @@ internal sealed record Calibration(ExchangeCoefficients Coefficients, Errors Fit
         Opening door = opening.FreshLength == chamber
             ? opening with { SaltLength = double.PositiveInfinity }
             : opening with { FreshLength = double.PositiveInfinity };
-        return chamber * AirScreen.Share(new Exchange(door, coefficients), chamber, time);
+        return chamber * Passage.Of(new Exchange(door, coefficients), chamber, time).Share;
     }
 
     private static ExchangeCoefficients LeastSquares(IReadOnlyList<Observation> observations)

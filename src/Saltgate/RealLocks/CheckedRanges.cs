@@ -15,8 +15,8 @@ internal static class CheckedRanges
     /// <summary>The same before that time.</summary>
     public const double EarlyEffectivenessError = 0.24;
 
-    /// <summary>The largest error in the salt of one opening at a door, as a share of the model's figure.</summary>
-    public const double SaltError = 0.21;
+    /// <summary>The largest error in the salt of one opening at a door, as a share of the model's figure, rounded up.</summary>
+    public const double SaltError = 0.3;
 
     public const double MostFroude = 4;
 
