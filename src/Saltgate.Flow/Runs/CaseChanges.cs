@@ -1,3 +1,4 @@
+using System.Globalization;
 using Saltgate.Cases;
 
 namespace Saltgate.Flow.Runs;
@@ -13,7 +14,7 @@ internal static class CaseChanges
             from key in old.Keys.Union(now.Keys)
             let was = old.GetValueOrDefault(key, "not set")
             let becomes = now.GetValueOrDefault(key, "not set")
-            where was != becomes
+            where was != becomes && !DifferByRoundOff(Bare(was), Bare(becomes))
             select $"{key} was {Bare(was)} and is now {Bare(becomes)}";
     }
 
@@ -35,4 +36,10 @@ internal static class CaseChanges
 
         return values;
     }
+
+    /// <summary>A value that is worked out, such as the air flow of a Froude number, can end in other bits on another platform.</summary>
+    private static bool DifferByRoundOff(string first, string second) =>
+        double.TryParse(first, CultureInfo.InvariantCulture, out double a)
+        && double.TryParse(second, CultureInfo.InvariantCulture, out double b)
+        && Math.Abs(a - b) <= 1e-14 * Math.Abs(a);
 }
