@@ -79,7 +79,7 @@ public class PredictCommandTests
     [InlineData("--froude 1 --model papers", "not a model")]
     [InlineData("--froude 1 --chamber brackish", "Use fresh or salt")]
     [InlineData("--froude 1 --chamber salt --model paper", "no chamber")]
-    [InlineData("--froude NaN", "not a finite number")]
+    [InlineData("--froude NaN", "not a number")]
     public void Bad_input_is_refused(string line, string message) => Run(line).Refused(message);
 
     private static CommandRun Run(string line) =>

@@ -60,12 +60,8 @@ internal sealed record Axis(string Key, IReadOnlyList<TomlValue> Values)
         ? number
         : throw value.Refuse($"Write this {(unit.Length == 0 ? "without a unit" : $"in {Names.Quote(unit)}")}, as from is.");
 
-    private static (double Number, string Unit) Split(TomlValue value)
-    {
-        string text = value.Text().Trim();
-        int length = Numbers.LeadingLength(text) is > 0 and var digits ? digits : text.Length;
-        return Numbers.TryParse(text.AsSpan(0, length), out double number, out string? problem)
-            ? (number, text[length..].Trim())
+    private static (double Number, string Unit) Split(TomlValue value) =>
+        Numeral.TrySplit(value.Text(), out double number, out string unit, out string? problem)
+            ? (number, unit)
             : throw value.Refuse(problem);
-    }
 }

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using Saltgate.Input;
 using Saltgate.Input.Tables;
 using Saltgate.Input.Toml;
 using Saltgate.Operation;

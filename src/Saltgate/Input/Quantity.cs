@@ -55,13 +55,9 @@ internal sealed class Quantity(string name, params Unit[] units)
     /// <summary>Reads the number as typed and its unit, which is null where there is none.</summary>
     public bool TrySplit(string text, out double number, out Unit? unit, [NotNullWhen(false)] out string? problem)
     {
-        text = text.Trim();
         unit = null;
-        int length = Numbers.LeadingLength(text) is > 0 and var digits ? digits : text.Length;
-        if (!Numbers.TryParse(text.AsSpan(0, length), out number, out problem))
-            return false;
-        if (length < text.Length && (unit = FindUnit(text[length..])) is null)
-            problem = UnknownUnit(text[length..].Trim());
+        if (Numeral.TrySplit(text, out number, out string typed, out problem) && typed != "" && (unit = FindUnit(typed)) is null)
+            problem = UnknownUnit(typed);
         return problem is null;
     }
 

@@ -1,6 +1,4 @@
-using System.Buffers;
 using System.Text;
-using System.Text.Unicode;
 
 namespace Saltgate.Input;
 
@@ -10,7 +8,7 @@ internal static class TextEncoding
     private const int SampleSize = 4096;
 
     /// <summary>The encoding of a stream that can seek, which is left after any byte-order mark.</summary>
-    public static Encoding Detect(Stream stream, string name)
+    public static Encoding Detect(Stream stream, string name, ICollection<string>? warnings = null)
     {
         long start = stream.Position;
         byte[] sample = new byte[SampleSize];
@@ -18,14 +16,14 @@ internal static class TextEncoding
 
         (Encoding? encoding, int mark) = head switch
         {
-            [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
+            [0xEF, 0xBB, 0xBF, ..] => (null, 3),
             [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
             [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
             [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
             _ => (UnmarkedUtf16(head), 0),
         };
         stream.Position = start;
-        encoding ??= IsUtf8(stream) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        encoding ??= ByteSurvey.Choose(stream, name, warnings);
 
         foreach (char letter in encoding.GetString(head[mark..]))
         {
@@ -46,23 +44,5 @@ internal static class TextEncoding
             odd += head[i + 1] == 0 ? 1 : 0;
         }
         return odd > head.Length / 4 ? Encoding.Unicode : even > head.Length / 4 ? Encoding.BigEndianUnicode : null;
-    }
-
-    /// <summary>Reads to the end, since a long log's only accent may be in its last row.</summary>
-    private static bool IsUtf8(Stream stream)
-    {
-        byte[] bytes = new byte[1 << 15];
-        char[] letters = new char[bytes.Length];
-        int kept = 0;
-        for (int count; (count = stream.Read(bytes, kept, bytes.Length - kept)) > 0;)
-        {
-            Span<byte> block = bytes.AsSpan(0, kept + count);
-            var status = Utf8.ToUtf16(block, letters, out int used, out _, replaceInvalidSequences: false, isFinalBlock: false);
-            if (status == OperationStatus.InvalidData)
-                return false;
-            block[used..].CopyTo(bytes);
-            kept = block.Length - used;
-        }
-        return kept == 0;
     }
 }

@@ -68,7 +68,7 @@ public class CaseFileTests
     [InlineData("15 cm", "-15 cm", "line 4: lock.depth: -0.15 m is out of range. It must be from 0.001 to 1000 m.")]
     [InlineData("\"15 cm\"", "0", "line 4: lock.depth: 0 m is out of range")]
     [InlineData("\"15 cm\"", "inf", "It must be from 0.001 to 1000 m.")]
-    [InlineData("\"15 cm\"", "nan", "line 4: lock.depth: \"nan\" is not a finite number")]
+    [InlineData("\"15 cm\"", "nan", "line 4: lock.depth: \"nan\" is not a number")]
     [InlineData("\"15 cm\"", "[1, 2]", "line 4: lock.depth: This must be a single value")]
     [InlineData("\"15 cm\"", "", "line 4")]
     [InlineData("\"15 cm\"", "\"15 cm", "line 4: The closing \" is missing")]

@@ -10,6 +10,9 @@ public class UnitsTests
     [InlineData("5400 m³/h", 1.5)]
     [InlineData("1,5 M^3/S", 1.5)]
     [InlineData("90 000 l/min", 1.5)]
+    [InlineData("5 400,000 m3/h", 1.5)]
+    [InlineData("5.400,0 m3/h", 1.5)]
+    [InlineData("1.500", 1.5)]
     [InlineData("1000cfm", 0.4719474432)]
     [InlineData("3600 Nm3/h", 288.5 / 273.15)]
     [InlineData("1.5e-3", 0.0015)]
@@ -30,7 +33,8 @@ public class UnitsTests
     [InlineData("1,500 m", "ambiguous")]
     [InlineData("1.2.3 m", "not a number")]
     [InlineData("", "not a number")]
-    [InlineData("1e999", "finite")]
+    [InlineData("1e999", "not a number")]
+    [InlineData("1e308 km", "finite")]
     [InlineData("3 furlong", "Use m, dm, cm")]
     public void What_cannot_be_read_is_refused(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Units.Length.Parse(text, "here")).Message);

@@ -18,6 +18,7 @@ public class TableReaderTests
     [InlineData("head_sea;volume\n0,25;1500\n-1,5;20\n")]
     [InlineData("sep=;\nhead_sea;volume\n0,25;1.500\n−1,5;20\n")]
     [InlineData("\"head_sea\",\"volume\"\n\"0,25\",\"1 500\"\n\"-1,5\",\"20\"\n")]
+    [InlineData("head_sea;volume\n25 cm;1 500,000\n-150 cm;20\n")]
     [InlineData("volume,head_sea\n\"1,500\",0.25\n2e1,-1.5\n")]
     [InlineData("Lockages, March\nvolume,in m3\n\nhead_sea,volume,,\n,,,\n0.25,1500,,\n\n-1.5,20,,\n\n")]
     [InlineData(" Head Sea , VOLUME \n 0.25 , 1500 \n-1.5,20\n")]
@@ -42,6 +43,33 @@ public class TableReaderTests
         Assert.True(table.Read());
         Assert.Equal("Sluis \"één\"; €", table[table.Require("case")].ToString());
         Assert.Equal(2, table.Number(table.Require("volume"), Units.Volume));
+        Assert.Empty(table.Warnings);
+    }
+
+    [Theory]
+    [InlineData("", 1)]
+    [InlineData("\uFEFF", 1)]
+    [InlineData("", 20_000)]
+    public void Rows_of_Windows_1252_in_a_file_of_UTF_8_are_read_with_a_warning(string mark, int rowsBefore)
+    {
+        byte[] start = Encoding.UTF8.GetBytes($"{mark}volume [m³];case\n" + string.Concat(Enumerable.Repeat("2;één\n", rowsBefore)));
+        using var table = TableReader.Open(new MemoryStream([.. start, .. Encoding.Latin1.GetBytes("3;Zuidé")]), "t.csv", Layout);
+        var rows = new List<(string, double?)>();
+        while (table.Read())
+            rows.Add((table[table.Require("case")].ToString(), table.Number(table.Require("volume"), Units.Volume)));
+        Assert.Equal([("één", 2), ("Zuidé", 3)], rows.Distinct());
+        Assert.StartsWith($"t.csv, row {rowsBefore + 2}: the file is in UTF-8, but", Assert.Single(table.Warnings));
+    }
+
+    [Theory]
+    [InlineData(1251, "Шлюз")]
+    [InlineData(1250, "Łódź")]
+    [InlineData(850, "écluse")]
+    public void Another_code_page_is_warned_of(int codePage, string label)
+    {
+        byte[] bytes = CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes($"case;volume\r\n{label};2\r\n");
+        using var table = TableReader.Open(new MemoryStream(bytes), "t.csv", Layout);
+        Assert.StartsWith("t.csv, row 2: the file seems to be in an unknown code page", Assert.Single(table.Warnings));
     }
 
     [Fact]

@@ -16,7 +16,7 @@ internal sealed class TableFile
     /// <param name="stream">The whole file, able to seek.</param>
     /// <param name="name">What messages call it.</param>
     /// <param name="names">The column names by which the header is recognised.</param>
-    /// <param name="warnings">Told of sheets that are left unread.</param>
+    /// <param name="warnings">Told of sheets that are left unread, and of text that may be garbled.</param>
     public TableFile(Stream stream, string name, IReadOnlyList<string> names, ICollection<string> warnings)
     {
         (this.stream, this.name) = (stream, name);
@@ -33,7 +33,7 @@ internal sealed class TableFile
         if (start is not [(byte)'P', (byte)'K', 3, 4])
         {
             stream.Position = 0;
-            encoding = TextEncoding.Detect(stream, name);
+            encoding = TextEncoding.Detect(stream, name, warnings);
             textStart = stream.Position;
         }
 

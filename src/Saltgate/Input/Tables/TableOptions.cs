@@ -7,12 +7,6 @@ internal sealed record TableOptions(DecimalMark? Decimal = null, DateOrder? Date
     public IReadOnlyList<string> Ignored { get; init; } = [];
 }
 
-internal enum DecimalMark
-{
-    Point,
-    Comma,
-}
-
 internal enum DateOrder
 {
     DayFirst,

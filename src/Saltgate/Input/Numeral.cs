@@ -1,8 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
+using Saltgate.Output;
 
-namespace Saltgate.Input.Tables;
+namespace Saltgate.Input;
 
-/// <summary>The number at the start of a cell, read under both decimal marks. NaN stands for a reading that is not possible.</summary>
+/// <summary>The number at the start of a cell or value, read under both decimal marks. NaN stands for an impossible reading.</summary>
 /// <param name="WithPoint">Its value if the point is the decimal mark, and commas group thousands.</param>
 /// <param name="WithComma">Its value the other way round.</param>
 /// <param name="Length">How much of the cell it takes. A unit may follow.</param>
@@ -24,6 +26,24 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, int 
         double.IsNaN(WithPoint) == double.IsNaN(WithComma) ? null : double.IsNaN(WithComma) ? DecimalMark.Point : DecimalMark.Comma;
 
     public double With(DecimalMark mark) => mark == DecimalMark.Point ? WithPoint : WithComma;
+
+    /// <summary>
+    /// Splits a value that stands alone, such as "1,5 m3/s", or says in a sentence why not. With no other numbers to go by, a lone point
+    /// is a decimal point, and "1,500" is refused.
+    /// </summary>
+    public static bool TrySplit(string text, out double number, out string unit, [NotNullWhen(false)] out string? problem)
+    {
+        text = text.Trim();
+        Numeral numeral = At(text);
+        string digits = text[..numeral.Length];
+        (number, unit) = (numeral.With(numeral.Proves ?? DecimalMark.Point), text[numeral.Length..].Trim());
+        problem = !numeral.IsNumber ? $"{Names.Quote(text)} is not a number."
+            : numeral.IsAmbiguous && digits.Contains(',')
+                ? $"{Names.Quote(digits)} is ambiguous: write {Format.Exact(numeral.WithPoint)} if the comma marks thousands, "
+                    + $"or {digits.Replace(',', '.')} if it is a decimal comma."
+            : null;
+        return problem is null;
+    }
 
     public static Numeral At(ReadOnlySpan<char> cell)
     {
@@ -83,12 +103,12 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, int 
         return quotient + (Math.FusedMultiplyAdd(-quotient, power, rounded) + (digits - (long)rounded)) / power;
     }
 
-    /// <summary>Thousands are grouped by threes, before the decimal mark only, and not after a leading zero.</summary>
+    /// <summary>Thousands are grouped by threes, with one kind of mark, before the decimal mark only, and not after a leading zero.</summary>
     private static double Parse(ReadOnlySpan<char> text, int mantissa, char mark)
     {
         Span<char> plain = stackalloc char[text.Length];
         int count = 0, digits = 0;
-        bool isGrouped = false, isFraction = false;
+        bool isGrouped = false, isFraction = false, isGroupedByGaps = false;
         foreach (char character in text[..mantissa])
         {
             if (char.IsAsciiDigit(character))
@@ -109,13 +129,14 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, int 
                 plain[count++] = '.';
                 isFraction = true;
             }
-            else if (mantissa < text.Length || (!isGrouped && (digits is 0 or > 3 || plain[count - digits] == '0')))
+            else if (mantissa < text.Length
+                || (isGrouped ? isGroupedByGaps != IsGap(character) : digits is 0 or > 3 || plain[count - digits] == '0'))
             {
                 return double.NaN;
             }
             else
             {
-                (isGrouped, digits) = (true, 0);
+                (isGrouped, isGroupedByGaps, digits) = (true, IsGap(character), 0);
             }
         }
 
@@ -129,4 +150,10 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, int 
     }
 
     private static bool IsGap(char character) => character is ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’';
+}
+
+internal enum DecimalMark
+{
+    Point,
+    Comma,
 }
