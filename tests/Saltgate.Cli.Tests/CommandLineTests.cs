@@ -44,6 +44,13 @@ public class CommandLineTests
         Assert.Equal("name       depth [m]\n─────────  ─────────\n[red]\uFFFD[2J        1.5", output.TrimEnd());
     }
 
+    [Theory]
+    [InlineData("Saltgate.Reports")]
+    [InlineData("Saltgate.Web")]
+    [InlineData("Saltgate.Cli")]
+    public void Only_the_libraries_have_public_types(string assembly) =>
+        Assert.Empty(System.Reflection.Assembly.Load(assembly).GetExportedTypes());
+
     private static CommandRun Run(Action<Terminal> work, params string[] arguments) =>
         CommandRun.Of([new TrialCommand(work)], arguments, CancellationToken.None);
 

@@ -34,7 +34,7 @@ internal static class RunAnalysis
             ScaledWallTime = history.Scaled(history.WallTime),
             DischargeCoefficient = regime == Regime.Open ? history.DischargeCoefficient() : null,
             Numbers = CaseNumbers.Of(lockCase),
-            AirFlow = new AirFlows(lockCase.FreeAirFlow, lockCase.AirFlowAtDepth),
+            AirFlow = CurtainAir.Of(lockCase),
             Diagnostics = cells.Measure(),
             PaperFits = PaperFits.For(lockCase),
             Averaging = steady?.Window,

@@ -28,8 +28,3 @@ public sealed record CaseNumbers(
             stratified ? lockCase.TimeScale : null);
     }
 }
-
-/// <summary>One flow of air, in m³/s, at two pressures.</summary>
-/// <param name="FreeAir">At the atmosphere's pressure.</param>
-/// <param name="AtDepth">At the sparger's pressure.</param>
-public sealed record AirFlows(double FreeAir, double AtDepth);

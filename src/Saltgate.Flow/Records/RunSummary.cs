@@ -57,7 +57,7 @@ public sealed record RunSummary
     public required CaseNumbers Numbers { get; init; }
 
     /// <summary>The air blown over the lock's whole width.</summary>
-    public required AirFlows AirFlow { get; init; }
+    public required CurtainAir AirFlow { get; init; }
 
     /// <summary>The recirculation cells, as measured in this run.</summary>
     public CellDiagnostics Diagnostics { get; init; } = new();

@@ -33,9 +33,6 @@ internal sealed class Page(string title, string? subtitle = null)
 
     public Page Paragraph(string text) => Markup($"<p>{Escape(text)}</p>");
 
-    /// <summary>Text with its line breaks and spaces kept, such as a case file.</summary>
-    public Page Listing(string text) => Markup($"<pre>{Escape(text)}</pre>");
-
     /// <summary>A marked list, or nothing where there are no warnings.</summary>
     public Page Warnings(IReadOnlyCollection<string> warnings) => warnings.Count == 0
         ? this

@@ -9,7 +9,7 @@ public static class CoefficientFile
     private static readonly Limits Signed = new(-1000, 1000), Positive = new(1e-4, 1000), Margins = new(0, 1e6);
 
     /// <summary>The format that <see cref="ToToml"/> writes, and the newest that is read.</summary>
-    public static int FormatVersion => 1;
+    internal const int FormatVersion = 1;
 
     /// <summary>Reads a file. Bad input is an <see cref="InputException"/> that names the line and key.</summary>
     public static BoxCoefficients Read(string path) => Parse(InputFile.ReadText(path), path);

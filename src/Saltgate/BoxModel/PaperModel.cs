@@ -32,7 +32,7 @@ public sealed class PaperModel(BoxCoefficients? coefficients = null) : IPredicti
             Regime = request.Froude < OptimalFroude * (1 - 1e-9) ? Regime.Breakthrough : Regime.CurtainDriven,
             ScaledLength = request.ScaledLength,
             TimeScale = request.Case?.TimeScale,
-            AirFlow = request.Case is { } lockCase ? new CurtainAir(lockCase.FreeAirFlow, lockCase.AirFlowAtDepth) : null,
+            AirFlow = request.Case is { } lockCase ? CurtainAir.Of(lockCase) : null,
             AtWall = wall is null ? null : Points(request, boxes, [wall])[0],
             Steady = boxes.Steady() with { Band = Bands(request, other => [other.Steady().Effectiveness])[0] },
             LinearisedSteady = boxes.LinearisedSteady(fits.LinearFreshCurrent.Value, fits.LinearSaltCurrent.Value),

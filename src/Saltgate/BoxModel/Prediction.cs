@@ -5,7 +5,7 @@ using Saltgate.Output;
 namespace Saltgate.BoxModel;
 
 /// <summary>A fast model of the salt that passes a curtain.</summary>
-public interface IPredictionModel
+internal interface IPredictionModel
 {
     /// <summary>Answers a request, or throws an <see cref="InputException"/> that says why the model has no meaning there.</summary>
     Prediction Predict(PredictionRequest request);
@@ -156,8 +156,3 @@ public sealed record PredictedCells(
 /// <param name="ScaledWallTime">That lock's wall time, over √(H/g′).</param>
 /// <param name="WallTime">The same in seconds.</param>
 public sealed record NeededLock(double Effectiveness, double ScaledLength, double? Length, double ScaledWallTime, double? WallTime);
-
-/// <summary>One flow of air, in m³/s, at two pressures.</summary>
-/// <param name="FreeAir">At the atmosphere's pressure.</param>
-/// <param name="AtDepth">At the sparger's pressure.</param>
-public sealed record CurtainAir(double FreeAir, double AtDepth);

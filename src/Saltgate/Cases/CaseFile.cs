@@ -6,7 +6,7 @@ namespace Saltgate.Cases;
 public static class CaseFile
 {
     /// <summary>The format that <see cref="ToToml"/> writes, and the newest that is read.</summary>
-    public static int FormatVersion => 1;
+    internal const int FormatVersion = 1;
 
     /// <summary>Reads and validates a case file, in UTF-8, UTF-16 or Windows-1252.</summary>
     /// <param name="path">The file.</param>

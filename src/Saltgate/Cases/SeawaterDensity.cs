@@ -23,7 +23,7 @@ public static class SeawaterDensity
     /// <param name="temperature">In °C.</param>
     /// <param name="relativeTolerance">As a share of the density.</param>
     /// <param name="absoluteTolerance">In kg/m³.</param>
-    public static double FromConcentration(
+    internal static double FromConcentration(
         double concentration, double temperature, double relativeTolerance = 1e-14, double absoluteTolerance = 0)
     {
         // Each pass gains a factor of 30 or more, so only a tolerance below round-off reaches the last one.

@@ -4,7 +4,7 @@ namespace Saltgate.Design;
 public sealed record DesignResult
 {
     /// <summary>The version of the JSON.</summary>
-    public int Version { get; } = 1;
+    public int FormatVersion { get; } = 1;
 
     /// <summary>The case's name.</summary>
     public required string? Name { get; init; }

@@ -38,7 +38,7 @@ public sealed class LockModel : IPredictionModel
             Regime = regime,
             ScaledLength = request.ScaledLength,
             TimeScale = request.Case?.TimeScale,
-            AirFlow = request.Case is { } lockCase ? new CurtainAir(lockCase.FreeAirFlow, lockCase.AirFlowAtDepth) : null,
+            AirFlow = request.Case is { } lockCase ? CurtainAir.Of(lockCase) : null,
             AtWall = wall is null ? null : Points(request, opening, [wall])[0],
             Steady = new(steady, Layered(cells.FreshCell), Layered(cells.Curtain), Layered(cells.SaltCell)) { Band = Band(steady) },
             Needed = Needed(request, opening),

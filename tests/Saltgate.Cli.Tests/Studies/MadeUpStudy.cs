@@ -24,7 +24,7 @@ internal sealed record MadeUpStudy(string Folder, BoxCoefficients Truth)
             ResultTime = End * lockCase.TimeScale,
             DischargeCoefficient = Truth.DischargeCoefficient.Value,
             Numbers = CaseNumbers.Of(lockCase),
-            AirFlow = new AirFlows(0, 0),
+            AirFlow = new CurtainAir(0, 0),
             Boxes = new BoxEdges(0, 0, 0, 0),
             Budget = new Budget(0, 0, 0, 0, 1, 0),
             Performance = new Performance(1, 1, 1, 1, 128, 1, 1, 1, 0),

@@ -16,7 +16,7 @@ internal sealed record CycleResult(SteadyCycle Cycle, IReadOnlyList<string> Warn
     /// <summary>The JSON of a single case, with its four phases.</summary>
     public OrderedDictionary<string, object?> ToDocument()
     {
-        var fields = new OrderedDictionary<string, object?> { ["version"] = ResultNames.Version };
+        var fields = new OrderedDictionary<string, object?> { ["format_version"] = ResultNames.FormatVersion };
         AddResults(fields);
         for (int phase = 0; phase < Cycle.Phases.Length; phase++)
         {

@@ -14,7 +14,7 @@ internal sealed record LogResult(
 {
     public OrderedDictionary<string, object?> ToDocument() => new()
     {
-        ["version"] = ResultNames.Version,
+        ["format_version"] = ResultNames.FormatVersion,
         ["rows"] = Rows,
         ["start"] = Clock.Show(Clock.Start),
         ["end"] = Clock.Show(Clock.End),

@@ -3,7 +3,7 @@ namespace Saltgate.Operation.Files;
 /// <summary>Results under libzsf's names, in the order in which JSON and CSV list them.</summary>
 internal static class ResultNames
 {
-    public const int Version = 1;
+    public const int FormatVersion = 1;
 
     public static readonly (string Name, Func<Transports, double?> Get)[] OfTransports =
     [
