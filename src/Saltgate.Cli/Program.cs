@@ -9,10 +9,10 @@ internal static class Program
     /// <summary>The commands, in the order of the help.</summary>
     public static SaltgateCommand[] Commands() =>
     [
-        new SimulateCommand(),
-        new ReportCommand(),
         new InitCommand(),
         new PredictCommand(),
+        new SimulateCommand(),
+        new ReportCommand(),
         new SweepCommand(),
         new FitCommand(),
         new CalibrateCommand(),

@@ -26,6 +26,22 @@ public class CommandLineTests
     [InlineData("try a.toml --set", "--set")]
     public void A_mistyped_command_line_is_bad_input(string line, string message) => Run(_ => { }, line.Split(' ')).Refused(message);
 
+    [Theory]
+    [InlineData("simulate a.toml --threads many", "--threads: \"many\" is not a whole number")]
+    [InlineData("lockages log.csv lock.toml", "log.csv is a table")]
+    public void A_value_of_the_wrong_kind_is_named(string line, string message) => CommandRun.Of(line.Split(' ')).Refused(message);
+
+    [Fact]
+    public void A_file_in_the_way_of_a_result_is_bad_input()
+    {
+        using var scratch = new ScratchFolder();
+        CommandRun.Of("init", "--out", Path.Combine(scratch.Write("taken", ""), "case.toml")).Refused("taken is a file");
+        CommandRun.Of("simulate", scratch.Write("tiny.toml", SimulateTests.TinyCase), "--out", "").Refused("folder to write in is empty");
+    }
+
+    [Fact]
+    public void Help_is_a_word_too() => Assert.Equal(CommandRun.Of("cycle", "--help"), CommandRun.Of("help", "cycle").Succeeded());
+
     [Fact]
     public void The_version_is_printed() => Assert.Matches(@"^\d+\.\d+\.\d+\s*$", CommandRun.Of("--version").Succeeded().Output);
 

@@ -22,14 +22,14 @@ internal sealed class CycleCommand : SaltgateCommand
         HelpName = "CASES.csv",
     };
 
-    private readonly Option<string> outPath = new("--out") { Description = "Write a .csv or .xlsx file of results.", HelpName = "FILE" };
+    private readonly Option<string> outPath = new("--out") { Description = "A .csv or .xlsx file to write or replace.", HelpName = "FILE" };
 
     public CycleCommand()
         : base(
             "cycle",
             "The salt load of regular lock operation.",
-            "saltgate cycle examples/lock-cycle.toml --set operation.num_cycles=20",
-            "saltgate cycle examples/lock-cycle.toml --table examples/lock-measures.csv --out results.xlsx")
+            "saltgate cycle lock.toml --set operation.num_cycles=20",
+            "saltgate cycle lock.toml --table measures.csv --out results.xlsx")
     {
         Add(casePath);
         Add(tablePath);

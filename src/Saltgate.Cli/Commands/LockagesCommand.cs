@@ -35,7 +35,7 @@ internal sealed class LockagesCommand : SaltgateCommand
         : base(
             "lockages",
             "The salt load from a log of lockages, in total and by day.",
-            "saltgate lockages examples/lock-cycle.toml examples/lockages.csv --out days.xlsx")
+            "saltgate lockages lock.toml log.csv --out days.xlsx")
     {
         Add(casePath);
         Add(logPath);

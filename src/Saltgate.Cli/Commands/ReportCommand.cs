@@ -22,8 +22,8 @@ internal sealed class ReportCommand : SaltgateCommand
         : base(
             "report",
             "Analyse a stored run again, and write its report.",
-            "saltgate report runs/lab-tank",
-            "saltgate report runs/lab-tank --png --out for-the-paper")
+            "saltgate report runs/case",
+            "saltgate report runs/case --png --out for-the-paper")
     {
         Add(runFolder);
         foreach (Option option in new Option[] { folder, png, json })

@@ -35,10 +35,10 @@ internal sealed class SimulateCommand : SaltgateCommand
         : base(
             "simulate",
             "Large-eddy simulation of one door opening.",
-            "saltgate simulate examples/lab-tank.toml",
-            "saltgate simulate examples/lab-tank.toml --set curtain.froude=0.91 --out runs/optimum",
+            "saltgate simulate case.toml",
+            "saltgate simulate case.toml --set curtain.froude=0.91 --out runs/optimum",
             "saltgate simulate runs/optimum/case.toml --resume --set run.duration=40s",
-            "mpirun -n 4 saltgate simulate examples/lab-tank.toml --set run.cell_size=5mm")
+            "mpirun -n 4 saltgate simulate case.toml --set run.cell_size=5mm")
     {
         Add(caseFile);
         foreach (Option option in new Option[] { folder, set, threads, resume, overwrite, json })

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
 using Saltgate.Input;
 using Saltgate.Output;
 
@@ -45,7 +46,7 @@ internal static class CommandLine
 
         // Without response files, a path may start with @.
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
-        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, configuration);
+        ParseResult parsed = root.Parse(arguments is [] or ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments, configuration);
         if (parsed.Action is HelpAction)
             return Help(parsed, terminal);
         if (parsed.GetResult(version) is { Implicit: false })
@@ -64,7 +65,8 @@ internal static class CommandLine
         terminal.Line("Examples:");
         Command command = parsed.CommandResult.Command;
         IEnumerable<string> examples = (command as SaltgateCommand)?.Examples
-            ?? command.Subcommands.OfType<SaltgateCommand>().SelectMany(each => each.Examples.Take(1));
+            ?? command.Subcommands.OfType<SaltgateCommand>()
+                .Select(each => each.Examples.First(example => example.StartsWith($"saltgate {each.Name}", StringComparison.Ordinal)));
         foreach (string example in examples)
             terminal.Line("  " + example);
         return ExitCode.Done;
@@ -92,7 +94,12 @@ internal static class CommandLine
             string suggestion = Names.Suggest(unknown.Split('=')[0], command.Options.Select(option => option.Name));
             throw new InputException($"{Names.Quote(unknown)} is not an option of {command.Name}. {suggestion} {help}");
         }
-        if (parsed.Errors.Count > 0)
-            throw new InputException($"{parsed.Errors[0].Message} {help}");
+        if (parsed.Errors.Count == 0)
+            return;
+
+        // The parser's own message would name a .NET type.
+        throw new InputException(parsed.Errors[0].SymbolResult is OptionResult { Option: Option<int?> count, Tokens: [var value] }
+            ? $"{count.Name}: {Names.Quote(value.Value)} is not a whole number in its range. {help}"
+            : $"{parsed.Errors[0].Message} {help}");
     }
 }

@@ -1,6 +1,5 @@
 using System.Text;
 using Saltgate.Output;
-using Spectre.Console;
 
 namespace Saltgate.Cli.Shell;
 
@@ -26,7 +25,10 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         return new Terminal(Console.Out, Console.Error)
         {
             IsInteractive = interactive,
-            ColoursMessages = interactive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+
+            // The runtime sends its colour codes by way of standard output.
+            ColoursMessages = interactive && !Console.IsOutputRedirected
+                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
         };
     }
 
@@ -58,24 +60,13 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     public void Fail(string message) => Message("error: ", ConsoleColor.Red, message);
 
-    /// <summary>Standard error for Spectre's progress bars. Pass any text for them through <see cref="Markup.Escape"/>.</summary>
-    public IAnsiConsole CreateErrorConsole() => AnsiConsole.Create(new AnsiConsoleSettings
-    {
-        Out = new AnsiConsoleOutput(error),
-        Ansi = IsInteractive ? AnsiSupport.Detect : AnsiSupport.No,
-        ColorSystem = ColoursMessages ? ColorSystemSupport.Detect : ColorSystemSupport.NoColors,
-        Interactive = IsInteractive ? InteractionSupport.Yes : InteractionSupport.No,
-    });
-
     private void Message(string label, ConsoleColor colour, string text)
     {
         if (ColoursMessages)
-            WriteColoured(label, colour);
-        else
-            error.Write(label);
+            Console.ForegroundColor = colour;
+        error.Write(label);
+        if (ColoursMessages)
+            Console.ResetColor();
         Note(text);
     }
-
-    // A method of its own, so that Spectre is loaded only when there is colour to show.
-    private void WriteColoured(string text, ConsoleColor colour) => CreateErrorConsole().Write(new Text(text, new Style(colour)));
 }

@@ -1,5 +1,6 @@
 using Saltgate.Flow.Diagnostics;
 using Saltgate.Flow.Records;
+using Saltgate.Output;
 
 namespace Saltgate.Flow.Storage;
 
@@ -44,19 +45,17 @@ internal sealed record RunFolder(string Path)
     /// <summary>Creates the folder and keeps other runs out until the result is disposed, or this process ends in any way.</summary>
     public IDisposable Lock()
     {
-        if (File.Exists(Path))
-            throw new InputException($"{Path} is a file. Name a folder for the run.");
+        OutputFolder.Create(Path);
         string path = In(".lock");
         try
         {
-            Directory.CreateDirectory(Path);
             return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
         }
         catch (IOException error) when (IsHeldElsewhere(error))
         {
             throw new InputException($"{Path} is in use by another simulation. Wait for it to end, or name another folder.");
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InputException($"A run cannot be stored in {Path}: {error.Message}");
         }

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using Saltgate.Cases;
 
 namespace Saltgate.Input;
 

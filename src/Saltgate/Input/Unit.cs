@@ -1,5 +1,3 @@
-using Saltgate.Cases;
-
 namespace Saltgate.Input;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using Saltgate.Cases;
-
 namespace Saltgate.Operation;
 
 /// <summary>How a difference in salinity becomes a reduced gravity.</summary>

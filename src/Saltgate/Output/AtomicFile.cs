@@ -23,7 +23,8 @@ internal static class AtomicFile
         // Write through a symbolic link, not over it.
         var file = new FileInfo(path);
         string target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
-        string folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName;
+        string folder = Path.GetDirectoryName(target)!;
+        OutputFolder.Create(folder);
         string partial = Path.Combine(folder, $".{Path.GetRandomFileName()}.partial");
         try
         {

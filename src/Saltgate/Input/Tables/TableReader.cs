@@ -1,5 +1,3 @@
-using Saltgate.Cases;
-
 namespace Saltgate.Input.Tables;
 
 /// <summary>Reads a CSV file or an .xlsx workbook as people save it, a row at a time. Every refusal names its row and column.</summary>

@@ -11,7 +11,10 @@ internal sealed record TomlDocument(string Name, TomlValue Root)
     /// <summary>What --set takes to remove a key, so that its default holds.</summary>
     public const string Default = "default";
 
-    public static TomlDocument Read(string path, IEnumerable<string>? overrides = null) => Parse(InputFile.ReadText(path), path, overrides);
+    public static TomlDocument Read(string path, IEnumerable<string>? overrides = null) =>
+        Path.GetExtension(path)?.ToLowerInvariant() is ".csv" or ".xlsx"
+            ? throw new InputException($"{path} is a table, where a TOML file is needed. The command's --help says where a table goes.")
+            : Parse(InputFile.ReadText(path), path, overrides);
 
     public static TomlDocument Parse(string text, string name, IEnumerable<string>? overrides = null)
     {

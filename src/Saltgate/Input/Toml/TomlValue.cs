@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Saltgate.Cases;
 
 namespace Saltgate.Input.Toml;
 

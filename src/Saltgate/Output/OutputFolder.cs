@@ -1,6 +1,6 @@
-namespace Saltgate.Reports.Pages;
+namespace Saltgate.Output;
 
-/// <summary>The folder that a user names for a page and its figures.</summary>
+/// <summary>A folder that a user names for results.</summary>
 internal static class OutputFolder
 {
     /// <exception cref="InputException">The name is empty, a file's, or of a folder that cannot be made.</exception>

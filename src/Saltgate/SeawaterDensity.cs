@@ -1,4 +1,4 @@
-namespace Saltgate.Cases;
+namespace Saltgate;
 
 /// <summary>The density of sea water at one atmosphere, from the UNESCO 1981 polynomial (EOS-80): 0 to 42 g/kg, −2 to 40 °C.</summary>
 public static class SeawaterDensity
