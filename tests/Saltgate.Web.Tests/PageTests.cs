@@ -36,7 +36,14 @@ public sealed partial class PageTests(Chromium chromium) : ServerTest, IClassFix
         Assert.Equal(point.GetProperty("regime").GetString(), (await Text("#regime")).ToLowerInvariant());
         await Page.Mouse.UpAsync();
 
-        await Page.Keyboard.PressAsync("PageUp");
+        // Steps this fine can round to the same air flow, and each must still count.
+        await Page.Keyboard.PressAsync("End");
+        for (int press = 1; press <= 3; press++)
+        {
+            await Page.Keyboard.PressAsync("ArrowLeft");
+            await Page.WaitForSelectorAsync("#design[aria-busy=false]");
+            Assert.Equal(300 - press, await tab.Evaluate<int>("document.getElementById('slider').valueAsNumber"));
+        }
         JsonElement next = await DesignAtTheTypedAirFlow();
         Assert.True(next.GetProperty("air_flow").GetDouble() > point.GetProperty("air_flow").GetDouble());
         await Page.WaitForExpressionAsync(

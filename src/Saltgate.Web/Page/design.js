@@ -15,6 +15,7 @@ const regimes = {
 
 const salt = kilogramsASecond => number(tonnesADay(kilogramsASecond));
 const typedAirFlow = airFlow => `${Number(airFlow.toPrecision(3))} m³/s`;
+const sliderAirFlow = () => reach() * byId("slider").value / byId("slider").max;
 
 let answer, point, pinned;
 
@@ -22,7 +23,7 @@ export function startDesign() {
   const slider = byId("slider");
   for (const name of ["case", "edit"]) events.addEventListener(name, solve);
   slider.addEventListener("input", () => {
-    setAirFlow(reach() * slider.value / slider.max);
+    setAirFlow(sliderAirFlow());
     followSlider();
   });
   slider.addEventListener("change", () => announce("edit"));
@@ -108,13 +109,19 @@ function show() {
   byId("pin").textContent = state.pin ? "Unpin" : "Pin to compare";
   if (byId("open-time")) byId("open-time").textContent = `A door stands open for ${duration(lock.open_time)} in each cycle.`;
   showCurve(design, point, pinned);
-  byId("slider").value = Math.round(byId("slider").max * point.air_flow / reach());
+  placeSlider();
   showPoint();
   showList("design-warnings", design.warnings.map(withoutPlace));
   showTable("measures", ["Beside a curtain", "Kept out alone", "With the best air", "Free air, m³/s", "MWh a year"],
     design.measures.map(({ description, alone, with_air: withAir }) => ({
       cells: [description, percent(alone.cut), percent(withAir.cut), number(withAir.air_flow), number(withAir.kwh_per_year / 1000)],
     })));
+}
+
+/** Neighbouring steps can round to one air flow. Moving the slider back among them would undo each press of an arrow key. */
+function placeSlider() {
+  const slider = byId("slider");
+  if (typedAirFlow(sliderAirFlow()) !== typedAirFlow(point.air_flow)) slider.value = Math.round(slider.max * point.air_flow / reach());
 }
 
 function showPoint() {
