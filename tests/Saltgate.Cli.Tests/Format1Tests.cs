@@ -87,7 +87,8 @@ public sealed class Format1Tests : IDisposable
         JsonElement results = Sweep();
         Assert.Equal(
             [0.5420852831558796, 0.5091436117187476, 0.48474185947051673, 0.4682339406793865],
-            results.GetProperty("runs").EnumerateArray().Select(run => run.GetProperty("summary").GetProperty("effectiveness").GetDouble()));
+            results.GetProperty("runs").EnumerateArray()
+                .Select(run => run.GetProperty("summary").GetProperty("effectiveness").GetDouble()));
         Assert.Equal(summary, File.ReadAllBytes(copy["sweep/froude-1.1/summary.json"]));
         Assert.Empty(table[0].Split(',').Except(File.ReadLines(copy["sweep/table.csv"]).First().Split(',')));
     }

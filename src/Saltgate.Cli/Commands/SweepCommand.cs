@@ -111,6 +111,8 @@ internal sealed class SweepCommand : SaltgateCommand
             throw new InputException($"{script} exists already. Name another file with --slurm, or replace it with --overwrite.");
         if (script is not null
             && Array.Find<Option>([shard, jobs, dryRun], each => arguments.GetResult(each) is { Implicit: false }) is { } other)
+        {
             throw new InputException($"--slurm makes each task a shard, with one run at a time. Leave out {other.Name}.");
+        }
     }
 }

@@ -71,7 +71,7 @@ internal sealed class FreshCurtain() : BenchmarkFlow("curtain", "The curtain in 
             flow.Plume.Picture);
     }
 
-    /// <summary>Pools the width and both sides at a distance from the curtain, linear between cell centres. X points away from it.</summary>
+    /// <summary>Pools the width and both sides at a distance from the curtain, linear between centres. X points away from it.</summary>
     private static Moments Across(FlowStatistics statistics, Component component, double distance, int j)
     {
         Mesh mesh = statistics.Mesh;

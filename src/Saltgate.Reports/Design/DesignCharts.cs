@@ -26,7 +26,9 @@ internal static class DesignCharts
         {
             layers.Add(new Line(air, Of(curve, point => Tonnes(point.Intrusion)))
             {
-                Colour = Palette.Blue, Stroke = Stroke.Dotted, Label = "Outside the checked range",
+                Colour = Palette.Blue,
+                Stroke = Stroke.Dotted,
+                Label = "Outside the checked range",
             });
         }
         if (result.Target is { } target)

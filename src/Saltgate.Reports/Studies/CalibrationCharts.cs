@@ -19,7 +19,8 @@ internal static class CalibrationCharts
             new Line(ends, ends) { Colour = Palette.Grey, Thickness = 1 },
             Of(fit) with { Label = "Fitted", Colour = Palette.Grey, Marker = Marker.OpenCircle },
             Of(check.Where(each => each.Time < CheckedRanges.SettledTime))
-                with { Label = "Held out, early", Colour = Palette.Amber, Marker = Marker.Triangle },
+                with
+            { Label = "Held out, early", Colour = Palette.Amber, Marker = Marker.Triangle },
             Of(check.Where(each => each.Time >= CheckedRanges.SettledTime)) with { Label = "Held out", Colour = Palette.Blue })
         { Width = Width, PlotHeight = 400 };
     }

@@ -34,8 +34,10 @@ internal static class FitReport
 
         page.Heading("Regressions");
         foreach (FittedRelation relation in fit.Relations.Where(relation => relation.Samples.Count > 0))
+        {
             page.Figure(
                 relation.Key.Replace('_', '-'), RelationChart.Of(relation), $"{relation.Label}. The band is the line's 95 % interval.");
+        }
 
         return page.Heading("Runs").Table(
             ["Run", "Fr", "L/H", "Regime", "t̃", "E", "In the fits"],

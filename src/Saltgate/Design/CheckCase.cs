@@ -33,8 +33,12 @@ internal sealed record CheckCase(string Door, LockCase Case, double ExpectedVolu
         var door = new Door(
             parameters with
             {
-                SillHeightLake = 0, SillHeightSea = 0, FlushingDischargeHighTide = 0, FlushingDischargeLowTide = 0,
-                DistanceDoorBubbleScreenLake = 0, DistanceDoorBubbleScreenSea = 0,
+                SillHeightLake = 0,
+                SillHeightSea = 0,
+                FlushingDischargeHighTide = 0,
+                FlushingDischargeLowTide = 0,
+                DistanceDoorBubbleScreenLake = 0,
+                DistanceDoorBubbleScreenSea = 0,
             },
             side, buoyancy);
         bool atSea = side == Side.Sea;

@@ -23,8 +23,12 @@ internal sealed class ScreenedLock
         (sides, this.cancellation) = (design.Sides, cancellation);
         bare = parameters with
         {
-            AirFlowLake = 0, AirFlowSea = 0, AirFlowAtDepthLake = 0, AirFlowAtDepthSea = 0,
-            DensityCurrentFactorLake = 1, DensityCurrentFactorSea = 1,
+            AirFlowLake = 0,
+            AirFlowSea = 0,
+            AirFlowAtDepthLake = 0,
+            AirFlowAtDepthSea = 0,
+            DensityCurrentFactorLake = 1,
+            DensityCurrentFactorSea = 1,
         };
         withoutAir = Intrusion(0);
         Reference = reference ?? withoutAir;

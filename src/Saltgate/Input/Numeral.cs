@@ -103,7 +103,7 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, int 
         return quotient + (Math.FusedMultiplyAdd(-quotient, power, rounded) + (digits - (long)rounded)) / power;
     }
 
-    /// <summary>Thousands are grouped by threes, with one kind of mark, before the decimal mark only, and not after a leading zero.</summary>
+    /// <summary>Thousands go by threes, with one kind of mark, before the decimal mark only, and not after a leading zero.</summary>
     private static double Parse(ReadOnlySpan<char> text, int mantissa, char mark)
     {
         Span<char> plain = stackalloc char[text.Length];

@@ -69,7 +69,11 @@ internal sealed class Quantity(string name, params Unit[] units)
             {
                 plain.Append(letter switch
                 {
-                    '²' => '2', '³' => '3', 'µ' or 'μ' => 'u', 'º' or '˚' => '°', _ => char.ToLowerInvariant(letter),
+                    '²' => '2',
+                    '³' => '3',
+                    'µ' or 'μ' => 'u',
+                    'º' or '˚' => '°',
+                    _ => char.ToLowerInvariant(letter),
                 });
             }
         }

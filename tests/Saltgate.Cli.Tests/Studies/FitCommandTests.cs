@@ -2,7 +2,6 @@ using System.Text.Json;
 using Saltgate.BoxModel;
 using Saltgate.Cases;
 using Saltgate.Flow.Records;
-using Saltgate.Testing;
 
 namespace Saltgate.Cli.Tests.Studies;
 

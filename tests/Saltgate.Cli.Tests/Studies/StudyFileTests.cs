@@ -1,5 +1,4 @@
 using Saltgate.Flow.Studies;
-using Saltgate.Testing;
 
 namespace Saltgate.Cli.Tests.Studies;
 

@@ -3,7 +3,6 @@ using System.Text.Json;
 using Saltgate.Flow.Runs;
 using Saltgate.Flow.Studies;
 using Saltgate.Output;
-using Saltgate.Testing;
 
 namespace Saltgate.Cli.Tests.Studies;
 

@@ -15,9 +15,9 @@ public class BudgetTests
         ["two cells deep"] = Flows.Tank(12, 2, 2, airPerWidth: 0.0001),
         ["a deep strip of stretched cells"] =
             new(new LockGeometry(150, 14, 10) { FreshLength = 50 }, new Water(1003, 1019), new Curtain(0.3) { BubbleDiameter = 0.007 })
-        {
-            Run = new RunSettings { CellSize = 1, MaxCellLength = 4, StripWidth = 4, SpinUp = 0 },
-        },
+            {
+                Run = new RunSettings { CellSize = 1, MaxCellLength = 4, StripWidth = 4, SpinUp = 0 },
+            },
     };
 
     [Theory]

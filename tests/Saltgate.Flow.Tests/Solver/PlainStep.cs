@@ -59,8 +59,17 @@ internal sealed class PlainStep
             oldSalt(at) + dt * Carried(at, oldSalt, grid.Faces(momentum), air, pressure, SaltDiffusivity, dt, true));
         return new()
         {
-            ["slip x"] = slip[X], ["slip y"] = slip[Y], ["slip z"] = slip[Z], ["air"] = airs, ["energy"] = energy, ["eddy"] = eddy,
-            ["m x"] = momentum[X], ["m y"] = momentum[Y], ["m z"] = momentum[Z], ["pressure"] = pressure, ["salt"] = salt,
+            ["slip x"] = slip[X],
+            ["slip y"] = slip[Y],
+            ["slip z"] = slip[Z],
+            ["air"] = airs,
+            ["energy"] = energy,
+            ["eddy"] = eddy,
+            ["m x"] = momentum[X],
+            ["m y"] = momentum[Y],
+            ["m z"] = momentum[Z],
+            ["pressure"] = pressure,
+            ["salt"] = salt,
         };
     }
 
@@ -204,8 +213,10 @@ internal sealed class PlainStep
         foreach (At cell in cells)
         {
             foreach (At other in Enumerable.Range(0, 9).Select(n => grid.Inside(cell.Next(n / 3, n % 3 - 1))))
+            {
                 laplacian[Index(cell), Index(other)] = grid.Divergence((axis, face) =>
                     Gradient(at => grid.Inside(at) == other ? 1 : 0, 0, axis, face), cell);
+            }
         }
         Vector<double> solution = laplacian.Solve(Vector<double>.Build.DenseOfEnumerable(cells.Select(cell => source(cell))));
         return at => solution[Index(grid.Inside(at))];

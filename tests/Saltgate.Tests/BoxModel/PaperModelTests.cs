@@ -103,9 +103,12 @@ public class PaperModelTests
         {
             var drawn = new BoxCoefficients
             {
-                FreshCellLength = DrawLine(paper.FreshCellLength), SaltCellLength = DrawLine(paper.SaltCellLength),
-                FreshEntrainment = DrawLine(paper.FreshEntrainment), SaltEntrainment = DrawLine(paper.SaltEntrainment),
-                FreshCurrent = Draw(paper.FreshCurrent), SaltCurrent = Draw(paper.SaltCurrent),
+                FreshCellLength = DrawLine(paper.FreshCellLength),
+                SaltCellLength = DrawLine(paper.SaltCellLength),
+                FreshEntrainment = DrawLine(paper.FreshEntrainment),
+                SaltEntrainment = DrawLine(paper.SaltEntrainment),
+                FreshCurrent = Draw(paper.FreshCurrent),
+                SaltCurrent = Draw(paper.SaltCurrent),
                 DischargeCoefficient = Draw(paper.DischargeCoefficient),
             };
             var boxes = new Boxes(drawn, 1.5, 1.02);
@@ -179,13 +182,28 @@ public class PaperModelTests
         Interval Range() => new(random.NextDouble(), 1 + random.NextDouble());
         var own = new BoxCoefficients
         {
-            Source = "my \"sweep\"", FreshCellLength = Line(), SaltCellLength = Line(), FreshEntrainment = Line(), SaltEntrainment = Line(),
-            CellVelocity = Line(), FreshCurrent = Any(), SaltCurrent = Any(), LinearFreshCurrent = Any(), LinearSaltCurrent = Any(),
-            DischargeCoefficient = Any(), CurtainLength = 0.6,
+            Source = "my \"sweep\"",
+            FreshCellLength = Line(),
+            SaltCellLength = Line(),
+            FreshEntrainment = Line(),
+            SaltEntrainment = Line(),
+            CellVelocity = Line(),
+            FreshCurrent = Any(),
+            SaltCurrent = Any(),
+            LinearFreshCurrent = Any(),
+            LinearSaltCurrent = Any(),
+            DischargeCoefficient = Any(),
+            CurtainLength = 0.6,
             Ranges = new()
             {
-                Froude = Range(), DensityRatio = Range(), ScaledLength = Range(), ScaledWidth = Range(), ScaledAirFlow = Range(),
-                Depth = Range(), BubbleDiameter = Range(), LeastReynolds = 5000,
+                Froude = Range(),
+                DensityRatio = Range(),
+                ScaledLength = Range(),
+                ScaledWidth = Range(),
+                ScaledAirFlow = Range(),
+                Depth = Range(),
+                BubbleDiameter = Range(),
+                LeastReynolds = 5000,
             },
         };
         Assert.Equal(own, CoefficientFile.Parse(CoefficientFile.ToToml(own)));

@@ -155,18 +155,32 @@ public class CaseFileTests
             new(Near(910), Near(1024)) { Viscosity = Near(1e-6) },
             new(Near(5e-4))
             {
-                Basis = AirFlowBasis.AtDepth, AirExpands = true, BubbleDiameter = Near(0.001), Drag = DragLaw.Tomiyama,
-                SpargerWidth = Near(0.03), SpargerSpan = Near(0.1),
+                Basis = AirFlowBasis.AtDepth,
+                AirExpands = true,
+                BubbleDiameter = Near(0.001),
+                Drag = DragLaw.Tomiyama,
+                SpargerWidth = Near(0.03),
+                SpargerSpan = Near(0.1),
             })
         {
             Run = new()
             {
-                CellSize = Near(0.01), MaxCellLength = Near(0.03), StripWidth = Near(0.1), SpinUp = Near(3), Duration = Near(9),
-                Seed = -7, Walls = WallModel.FreeSlip, SubgridModel = false, StepFraction = Near(0.5),
+                CellSize = Near(0.01),
+                MaxCellLength = Near(0.03),
+                StripWidth = Near(0.1),
+                SpinUp = Near(3),
+                Duration = Near(9),
+                Seed = -7,
+                Walls = WallModel.FreeSlip,
+                SubgridModel = false,
+                StepFraction = Near(0.5),
             },
             Output = new()
             {
-                Interval = Near(1), Snapshots = [Near(1)], Probes = [new(Near(-0.3), Near(0.1), 0)], CheckpointInterval = Near(9),
+                Interval = Near(1),
+                Snapshots = [Near(1)],
+                Probes = [new(Near(-0.3), Near(0.1), 0)],
+                CheckpointInterval = Near(9),
             },
         };
         LockCase again = CaseFile.Parse(CaseFile.ToToml(full));
