@@ -57,6 +57,8 @@ public sealed class SimulateProcessTests : IDisposable
 
         string[] longer = ["--resume", "--set", "run.duration=15s"];
         CommandRun.Of(Simulate("run")).Succeeded();
+        File.Delete(scratch["run/report.html"]);
+        Directory.Delete(scratch["run/figures"], recursive: true);
         string script = Mount + """ && cd "$0" && cp ../run/* . && "$@"; code=$?; cp * ../run; exit $code""";
         using (var child = new Child([.. onSmallDisk, script, disk, .. Saltgate, .. Simulate("disk", longer)]))
             Assert.Contains("--resume goes on from the last checkpoint", child.Finish(1));

@@ -7,15 +7,17 @@ namespace Saltgate.Flow.Parallel;
 /// </summary>
 internal sealed class Signal
 {
-    private static readonly TimeSpan Long = TimeSpan.FromMilliseconds(2), Short = TimeSpan.FromMicroseconds(100);
+    private const int WaitsToRecover = 200;
+
+    private static readonly TimeSpan Long = TimeSpan.FromMilliseconds(2), Short = TimeSpan.FromMicroseconds(20);
 
     private readonly object bed = new();
     private long count;
     private int sleepers;
 
-    // How long a waiter spins before it sleeps: short after a long wait, which suggests that the other thread has no core.
-    // It never yields instead, since on a busy machine that gives away a whole time slice.
-    private TimeSpan patience = Long;
+    // A long spin in vain suggests that the other thread has no core, perhaps for want of this one, so the next waits sleep sooner.
+    // A waiter never yields instead, since on a busy machine that gives away a whole time slice.
+    private int shortWaitsLeft;
 
     public void Add(long amount)
     {
@@ -30,8 +32,10 @@ internal sealed class Signal
     {
         if (Volatile.Read(ref count) >= target)
             return;
-        long start = Stopwatch.GetTimestamp();
-        for (; Stopwatch.GetElapsedTime(start) < patience; Thread.SpinWait(2))
+        bool isPatient = shortWaitsLeft <= 0;
+        TimeSpan patience = isPatient ? Long : Short;
+        shortWaitsLeft = isPatient ? 0 : shortWaitsLeft - 1;
+        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < patience; Thread.SpinWait(2))
         {
             if (Volatile.Read(ref count) >= target)
                 return;
@@ -42,7 +46,8 @@ internal sealed class Signal
             while (Volatile.Read(ref count) < target)
                 Monitor.Wait(bed);
             Interlocked.Decrement(ref sleepers);
-            patience = Stopwatch.GetElapsedTime(start) < Long ? Long : Short;
+            if (isPatient)
+                shortWaitsLeft = WaitsToRecover;
         }
     }
 }
