@@ -6,8 +6,8 @@ namespace Saltgate.Benchmarks.Solver;
 
 internal sealed class SolverBenchmark : IBenchmark
 {
-    private const int Rounds = 5;
-    private const double CellStepsOfRound = 2e7;
+    private const int Rounds = 25;
+    private const double CellStepsOfRound = 6e6;
 
     public string Name => "solver";
 
@@ -15,7 +15,7 @@ internal sealed class SolverBenchmark : IBenchmark
 
     public void Run(string[] arguments)
     {
-        Console.WriteLine($"{Kernels.Native.Bits}-bit vectors. Million cell-steps a second: the median of {Rounds} rounds, taken in turn.");
+        Console.WriteLine($"{Kernels.Native.Bits}-bit vectors. Million cell-steps a second in {Rounds} rounds, taken in turn.");
         Laboratory(cellSize: 0.01, spinUp: 6, open: 6);
         Laboratory(cellSize: 0.005, spinUp: 2, open: 1);
         LargeGrid();
@@ -30,12 +30,14 @@ internal sealed class SolverBenchmark : IBenchmark
         Cost[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ =>
             new[] { one, two, narrower }.Select(flow => flow.From(state).Time(CellStepsOfRound)).ToArray())];
         double Of(Func<Cost[], double> figure) => rounds.Select(figure).Median();
+        string Speed(int flow) =>
+            $"median {Of(round => round[flow].MillionsPerSecond):F1}, fastest {rounds.Max(round => round[flow].MillionsPerSecond):F1}";
 
         Console.WriteLine($"Laboratory tank at {cellSize * 1000} mm, {one.Mesh.Cells} cells, {open} s after opening:");
-        Console.WriteLine($"  one thread         {Of(round => round[0].MillionsPerSecond):F1}");
+        Console.WriteLine($"  one thread         {Speed(0)}");
         double speedUp = Of(round => round[0].WallSeconds / round[1].WallSeconds);
-        Console.WriteLine($"  two threads        {Of(round => round[1].MillionsPerSecond):F1}, or {speedUp:F2} times");
-        Console.WriteLine($"  one, {narrower.VectorBits} bits      {Of(round => round[2].MillionsPerSecond):F1}");
+        Console.WriteLine($"  two threads        {Speed(1)}; the median ratio is {speedUp:F2}");
+        Console.WriteLine($"  one, {narrower.VectorBits} bits      {Speed(2)}");
         Console.WriteLine($"  CPU seconds for a simulated second: {Of(round => round[0].CpuSeconds / round[0].SimulatedSeconds):F2}");
         Console.WriteLine($"  bytes a cell: {(double)one.Domain.Bytes / one.Mesh.Cells:F0}");
     }

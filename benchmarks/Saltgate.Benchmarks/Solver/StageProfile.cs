@@ -9,6 +9,9 @@ namespace Saltgate.Benchmarks.Solver;
 /// <summary>Where a step's time goes, and how near each stage is to what the machine can do.</summary>
 internal sealed class StageProfile : IBenchmark
 {
+    /// <summary>The fastest round counts, as it does for the machine's peak: slower ones measure a shared processor's other users.</summary>
+    private const int Rounds = 60;
+
     public string Name => "stages";
 
     public string Summary => "The time of each stage of a step, against the machine's arithmetic peak and memory bandwidth";
@@ -22,7 +25,9 @@ internal sealed class StageProfile : IBenchmark
     public static void Print(LockCase lockCase, byte[] state)
     {
         Kernels counting = Kernels.For<CountingLanes>();
-        double[] seconds = PerCellStep(lockCase, state, Kernels.Native, 3e7, Stopwatch.GetTimestamp, Stopwatch.Frequency);
+        double[] seconds = Enumerable.Range(0, Rounds)
+            .Select(_ => PerCellStep(lockCase, state, Kernels.Native, 2e6, Stopwatch.GetTimestamp, Stopwatch.Frequency))
+            .MinBy(round => round.Sum())!;
         double[] operations = PerCellStep(lockCase, state, counting, 3e5, () => CountingLanes.Operations, 1);
         double[] accesses = PerCellStep(lockCase, state, counting, 3e5, () => CountingLanes.LoadsAndStores, 1);
         var machine = Machine.Measure(Kernels.Native.Bits);
