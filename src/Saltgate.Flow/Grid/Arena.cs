@@ -8,9 +8,11 @@ internal sealed unsafe partial class Arena : IDisposable
     private const int CacheLine = 64;
     private const int Page = 4096;
     private const int HugePage = 2 << 20;
+    private const int LeastBlock = 4 * HugePage;
     private const int AdviseHugePages = 14;
 
     private readonly List<nint> blocks = [];
+    private byte* next, end;
 
     ~Arena() => Free();
 
@@ -19,17 +21,15 @@ internal sealed unsafe partial class Arena : IDisposable
     /// <summary>Room for the floats, and for a vector that reads past either end of them.</summary>
     public float* Floats(long count)
     {
-        // Large blocks start at different places in a page, or the same slot of every field would fight for one cache set.
-        bool huge = count * sizeof(float) >= HugePage;
-        int lead = CacheLine * (huge ? 1 + blocks.Count * 11 % (Page / CacheLine) : 1);
-        nuint bytes = (nuint)(lead + count * sizeof(float) + 2 * CacheLine);
-        byte* block = (byte*)NativeMemory.AlignedAlloc(bytes, huge ? HugePage : (nuint)CacheLine);
-        blocks.Add((nint)block);
-        if (huge && OperatingSystem.IsLinux())
-            _ = Advise(block, bytes, AdviseHugePages);
-        NativeMemory.Clear(block, bytes);
-        Bytes += (long)bytes;
-        return (float*)(block + lead);
+        // An odd number of lines, or the same slot of every field would fight for one cache set.
+        long bytes = ((count * sizeof(float) + 4 * CacheLine - 1) / CacheLine | 1) * CacheLine;
+        if (bytes > end - next)
+            Grow(bytes);
+        byte* start = next;
+        next += bytes;
+        NativeMemory.Clear(start, (nuint)bytes);
+        Bytes += bytes;
+        return (float*)(start + CacheLine);
     }
 
     public void Dispose()
@@ -40,6 +40,18 @@ internal sealed unsafe partial class Arena : IDisposable
 
     [LibraryImport("libc", EntryPoint = "madvise")]
     private static partial int Advise(void* start, nuint bytes, int advice);
+
+    /// <summary>A march reads some twenty fields at once, and on small pages would keep waiting for their addresses.</summary>
+    private void Grow(long least)
+    {
+        long lead = CacheLine * (blocks.Count * 11 % (Page / CacheLine)), bytes = Math.Max(LeastBlock, lead + least);
+        byte* block = (byte*)NativeMemory.AlignedAlloc((nuint)bytes, HugePage);
+        blocks.Add((nint)block);
+        if (OperatingSystem.IsLinux())
+            _ = Advise(block, (nuint)bytes, AdviseHugePages);
+        next = block + lead;
+        end = block + bytes;
+    }
 
     private void Free()
     {
