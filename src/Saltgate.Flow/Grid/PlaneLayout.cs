@@ -9,27 +9,34 @@ namespace Saltgate.Flow.Grid;
 /// which holds the surface's face, and a ghost row lies on either side. A kernel runs over all rows as one flat loop, so that short rows
 /// waste no lanes.
 /// </summary>
-internal sealed unsafe class PlaneLayout(int ny, int nz, bool periodic)
+internal sealed unsafe class PlaneLayout
 {
-    public int Ny { get; } = ny;
+    public PlaneLayout(int ny, int nz, bool periodic)
+    {
+        (Ny, Nz, Periodic, Row) = (ny, nz, periodic, RowFor(ny));
+        (Cells, Faces, Lead) = (nz * Row, (nz + 1) * Row, Lanes.RoundUp(Row, Lanes.Widest));
+        Size = Lead + Lanes.RoundUp(Faces, Lanes.Widest);
+    }
 
-    public int Nz { get; } = nz;
+    public int Ny { get; }
 
-    public bool Periodic { get; } = periodic;
+    public int Nz { get; }
 
-    public int Row { get; } = RowFor(ny);
+    public bool Periodic { get; }
+
+    public int Row { get; }
 
     /// <summary>The slots of the cells' rows.</summary>
-    public int Cells => Nz * Row;
+    public int Cells { get; }
 
     /// <summary>The slots of the faces across z, which have one row more.</summary>
-    public int Faces => Cells + Row;
+    public int Faces { get; }
 
     /// <summary>The slots before slot 0.</summary>
-    public int Lead => Lanes.RoundUp(Row, Lanes.Widest);
+    public int Lead { get; }
 
     /// <summary>The slots from one plane to the next.</summary>
-    public int Size => Lead + Lanes.RoundUp(Faces, Lanes.Widest);
+    public int Size { get; }
 
     /// <summary>Rows are padded to whole vectors where that adds under an eighth, since aligned loads are faster.</summary>
     public static int RowFor(int ny)

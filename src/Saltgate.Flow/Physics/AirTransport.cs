@@ -77,8 +77,11 @@ internal sealed unsafe class AirTransport<V>
         Plane<V> fx = state.AirFlux.X[i], fxEast = state.AirFlux.X[i + 1], fy = state.AirFlux.Y[i], fz = state.AirFlux.Z[i];
         Plane<V> below = inFromBelow, above = outAtTop;
         V perDx = grid.X(i).PerDx, perDz = grid.PerDz;
-        for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
+        {
+            Prefetch.At(n + next, fxEast, fy, fz);
             target[n] -= Divergence(fxEast[n] - fx[n], perDx, above[n] * fy[n + 1] - below[n] * fy[n], fz[n + row] - fz[n], perDz);
+        }
     }
 
     [MethodImpl(Jit.Inline)]
@@ -105,8 +108,12 @@ internal sealed unsafe class AirTransport<V>
     {
         Plane<V> m = state.Momentum.X[i], flux = state.AirFlux.X[i], u = airU[i];
         Plane<V> air = state.Air[i], airWest = state.Air[i - 1], slip = state.Slip.X[i], slipWest = state.Slip.X[i - 1];
-        for (nint n = 0, end = grid.Layout.Cells; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size, end = grid.Layout.Cells; n < end; n += V.Count)
+        {
+            Prefetch.At(n + next, m, flux);
+            Prefetch.At(n + next, air, slip);
             u[n] = AirVelocity(m[n] + flux[n], (air[n] + airWest[n]) * 0.5f, (slip[n] + slipWest[n]) * 0.5f);
+        }
     }
 
     [MethodImpl(Jit.Kernel)]
@@ -115,8 +122,10 @@ internal sealed unsafe class AirTransport<V>
         Plane<V> my = state.Momentum.Y[i], fy = state.AirFlux.Y[i], ry = state.Slip.Y[i], v = airV, air = state.Air[i];
         Plane<V> mz = state.Momentum.Z[i], fz = state.AirFlux.Z[i], rz = state.Slip.Z[i], w = airW;
         Plane<V> fromBelow = grid.FromBelow, fromAbove = grid.FromAbove;
-        for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Faces; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size, row = grid.Layout.Row, end = grid.Layout.Faces; n < end; n += V.Count)
         {
+            Prefetch.At(n + next, my, fy, ry);
+            Prefetch.At(n + next, mz, fz, rz);
             V below = fromBelow[n], above = fromAbove[n];
             v[n] = AirVelocity(my[n] + fy[n], V.MulAdd(below, air[n - 1], above * air[n]), V.MulAdd(below, ry[n - 1], above * ry[n]));
             w[n] = AirVelocity(mz[n] + fz[n], (air[n] + air[n - row]) * 0.5f, (rz[n] + rz[n - row]) * 0.5f);

@@ -88,8 +88,9 @@ internal sealed unsafe class BubbleSlip<V>
         Plane<V> fx = forceX[i], fy = forceY[i], fz = forceZ[i];
         V centralX = CentralX(i), centralZ = 0.5f * grid.PerDz, g = buoyancy;
         nint row = grid.Layout.Row, end = grid.Layout.Cells;
-        for (nint n = 0; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size; n < end; n += V.Count)
         {
+            Prefetch.At(n + next, pEast);
             fx[n] = (pWest[n] - pEast[n]) * centralX;
             fy[n] = g - AlongY(p, n, up[n], down[n]);
             fz[n] = (p[n - row] - p[n + row]) * centralZ;
@@ -115,8 +116,9 @@ internal sealed unsafe class BubbleSlip<V>
         Plane<V> slipX = state.Slip.X[i], slipY = state.Slip.Y[i], slipZ = state.Slip.Z[i], fx = forceX[i], fy = forceY[i], fz = forceZ[i];
         Plane<V> ups = upward, downs = downward, lifts = lift;
         V perDx = grid.X(i).PerDx, perDy = grid.PerDy, perDz = grid.PerDz, acrossX = 0.5f * CentralX(i), acrossZ = 0.25f * grid.PerDz;
-        for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
         {
+            Prefetch.At(n + next, uEast, vEast, wEast);
             nint far = n + row, near = n - row;
             V up = ups[n] * 0.5f, down = downs[n] * 0.5f;
             V uy = AlongY(u, n, up, down) + AlongY(uEast, n, up, down), wy = AlongY(w, n, up, down) + AlongY(w, far, up, down);
@@ -141,8 +143,9 @@ internal sealed unsafe class BubbleSlip<V>
         Plane<V> r = component[i], west = component[i - 1], east = component[i + 1], up = upward, down = downward;
         Plane<V> ug = airU, vg = airV, wg = airW;
         V centralX = CentralX(i), centralZ = 0.5f * grid.PerDz;
-        for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
         {
+            Prefetch.At(n + next, east);
             V level = V.MulAdd(ug[n], (east[n] - west[n]) * centralX, wg[n] * (r[n + row] - r[n - row]) * centralZ);
             force[n] = V.MulAdd(V.MulAdd(vg[n], AlongY(r, n, up[n], down[n]), level), -Bubble.VirtualMass, force[n]);
         }
@@ -155,8 +158,9 @@ internal sealed unsafe class BubbleSlip<V>
         Plane<V> reynolds = reynoldsPerSpeed, stokes = stokesRate, form = formDrag, drag = DragRate[i], wet = grid.Wet;
         V inertia = Bubble.VirtualMass / dt, tiny = Negligible.Velocity;
         nint end = grid.Layout.Cells;
-        for (nint n = 0; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size; n < end; n += V.Count)
         {
+            Prefetch.At(n + next, drag);
             V speed = V.Sqrt(V.MulAdd(rx[n], rx[n], V.MulAdd(ry[n], ry[n], rz[n] * rz[n])));
             drag[n] = Bubble.DragRate(speed, reynolds[n], stokes[n], form[n]);
         }

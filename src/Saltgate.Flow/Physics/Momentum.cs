@@ -33,8 +33,9 @@ internal sealed unsafe class Momentum<V>(FlowState state, MomentumFlux<V> flux, 
         Plane<V> m = state.Momentum.X[i], earlier = state.Tendency.X[i], wet = grid.Wet;
         V perGap = grid.X(i).PerGap, perDy = grid.PerDy, perDz = grid.PerDz;
         V push = weights.Step * grid.X(i).PerGap, now = weights.Now, before = weights.Before;
-        for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
         {
+            Prefetch.At(n + next, earlier);
             V tendency = V.MulAdd(xxWest[n] - xx[n], perGap, V.MulAdd(xy[n] - xy[n + 1], perDy, (xz[n] - xz[n + row]) * perDz)) * wet[n];
             m[n] = (m[n] + V.MulAdd(now, tendency, V.MulAdd(before, earlier[n], push * (pWest[n] - p[n])))) * wet[n];
             earlier[n] = tendency;
@@ -51,8 +52,9 @@ internal sealed unsafe class Momentum<V>(FlowState state, MomentumFlux<V> flux, 
         Plane<V> surface = grid.Surface;
         V perDx = grid.X(i).PerDx, perDz = grid.PerDz, g = bubbleBuoyancy, heavier = reducedGravity;
         V step = weights.Step, now = weights.Now, before = weights.Before, damping = -SurfaceDamping(weights.Step);
-        for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
         {
+            Prefetch.At(n + next, earlier, salt);
             V inPlane = V.MulAdd(yy[n - 1] - yy[n], perGap[n], (yz[n] - yz[n + row]) * perDz);
             V tendency = V.MulAdd(yx[n] - yxEast[n], perDx, inPlane) * open[n];
 
@@ -72,8 +74,9 @@ internal sealed unsafe class Momentum<V>(FlowState state, MomentumFlux<V> flux, 
         Plane<V> m = state.Momentum.Z[i], earlier = state.Tendency.Z[i], wet = grid.Wet;
         V perDx = grid.X(i).PerDx, perDy = grid.PerDy, perDz = grid.PerDz;
         V push = weights.Step * grid.PerDz, now = weights.Now, before = weights.Before;
-        for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
         {
+            Prefetch.At(n + next, earlier);
             V tendency = V.MulAdd(zx[n] - zxEast[n], perDx, V.MulAdd(zy[n] - zy[n + 1], perDy, (zz[n - row] - zz[n]) * perDz)) * wet[n];
             m[n] = (m[n] + V.MulAdd(now, tendency, V.MulAdd(before, earlier[n], push * (p[n - row] - p[n])))) * wet[n];
             earlier[n] = tendency;

@@ -77,8 +77,9 @@ internal sealed unsafe class MomentumFlux<V>(FlowState state, WaterVelocity<V> w
         float x = grid.X(i).PerDx, y = grid.PerDy, z = grid.PerDz;
         V perDx = x, perDy = y, perDz = z, molecular = viscosity, fastest = 0;
         V diffusion = (x * x + y * y + z * z) * (-StepSize.WaterCourant / StepSize.DiffusionNumber);
-        for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
         {
+            Prefetch.At(n + next, mxEast, uEast);
             V twice = (eddy[n] + molecular) * -2f * wet[n];
             V sumU = u[n] + uEast[n], sumV = v[n] + v[n + 1], sumW = w[n] + w[n + row];
             xx[n] = V.MulAdd(twice * perDx, uEast[n] - u[n], (mx[n] + mxEast[n]) * sumU * 0.25f);
@@ -98,8 +99,9 @@ internal sealed unsafe class MomentumFlux<V>(FlowState state, WaterVelocity<V> w
         Plane<V> eddy = state.EddyViscosity[i], eddyWest = state.EddyViscosity[i - 1];
         Plane<V> fromBelow = grid.FromBelow, xy = XY[i], yx = YX[i], squared = ShearSquaredXY[i], inner = grid.Inner;
         V perGap = grid.X(i).PerGap, perDy = grid.PerDy, westShare = grid.X(i).WestShare, molecular = -viscosity;
-        for (nint n = 0, end = grid.Layout.Cells + 1; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size, end = grid.Layout.Cells + 1; n < end; n += V.Count)
         {
+            Prefetch.At(n + next, my, v, eddy);
             V shear = V.MulAdd(u[n] - u[n - 1], perDy, (v[n] - vWest[n]) * perGap) * inner[n];
             V stress = V.MulAdd(eddy[n] + eddy[n - 1] + (eddyWest[n] + eddyWest[n - 1]), -0.25f, molecular) * shear;
             xy[n] = V.MulAdd(V.MulAdd(westShare, myWest[n] - my[n], my[n]), (u[n] + u[n - 1]) * 0.5f, stress);
@@ -116,8 +118,9 @@ internal sealed unsafe class MomentumFlux<V>(FlowState state, WaterVelocity<V> w
         Plane<V> eddy = state.EddyViscosity[i], eddyWest = state.EddyViscosity[i - 1];
         Plane<V> xz = XZ[i], zx = ZX[i], squared = ShearSquaredXZ[i];
         V perGap = grid.X(i).PerGap, perDz = grid.PerDz, westShare = grid.X(i).WestShare, molecular = -viscosity;
-        for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Faces; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size, row = grid.Layout.Row, end = grid.Layout.Faces; n < end; n += V.Count)
         {
+            Prefetch.At(n + next, mz, w);
             nint near = n - row;
             V shear = V.MulAdd(u[n] - u[near], perDz, (w[n] - wWest[n]) * perGap);
             V stress = V.MulAdd(eddy[n] + eddy[near] + (eddyWest[n] + eddyWest[near]), -0.25f, molecular) * shear;

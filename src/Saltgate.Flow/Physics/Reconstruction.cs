@@ -35,8 +35,10 @@ internal sealed unsafe class Reconstruction<V>(SlabGrid grid)
         float perDx = grid.X(i).PerDx;
         V westScale = grid.X(i).PerGap / perDx, eastScale = grid.X(i + 1).PerGap / perDx;
         V stepX = 0.5f * dt * perDx, stepY = 0.5f * dt * grid.PerDy, stepZ = 0.5f * dt * grid.PerDz;
-        for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
         {
+            Prefetch.At(n + next, east);
+            Prefetch.At(n + next, mxEast, mz);
             V here = f[n];
             V x = HalfVanLeer((here - west[n]) * westScale, (east[n] - here) * eastScale);
             V y = HalfVanLeer((here - f[n - 1]) * inner[n], (f[n + 1] - here) * inner[n + 1]);

@@ -65,11 +65,13 @@ internal sealed unsafe class ScalarTransport<V>(FlowState state, Field field, fl
         float* surfacePressure = state.Pressure[i] + grid.Layout.Ny, surfaceFlux = state.Momentum.Y[i] + grid.Layout.Ny;
         Plane<V> air = state.Air[i], my = state.Momentum.Y[i], c = capacity[i], relative = rising[i], heights = height, inner = grid.Inner;
         float perHead = (float)(1 / (Constants.Gravity * grid.Mesh.Depth));
-        for (nint start = 0, row = grid.Layout.Row, end = grid.Layout.Cells; start < end; start += row)
+        Plane<V> p = state.Pressure[i];
+        for (nint start = 0, next = grid.Layout.Size, row = grid.Layout.Row, end = grid.Layout.Cells; start < end; start += row)
         {
             V stretch = 1 + surfacePressure[start] * perHead, sinking = -surfaceFlux[start];
             for (nint n = start; n < start + row; n += V.Count)
             {
+                Prefetch.At(n + next, air, my, p);
                 c[n] = stretch - air[n];
                 relative[n] = V.MulAdd(heights[n], sinking, my[n]) * inner[n];
             }
@@ -88,8 +90,9 @@ internal sealed unsafe class ScalarTransport<V>(FlowState state, Field field, fl
         float all = 2 * (alongX + alongY + alongZ), half = -0.5f * eddyShare * dt;
         V stepX = dt * perDx, stepY = dt * grid.PerDy, stepZ = dt * grid.PerDz;
         V mixX = half * alongX, mixY = half * alongY, mixZ = half * alongZ, mixHere = half * all, mixMolecular = -dt * molecular * all;
-        for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
         {
+            Prefetch.At(n + next, eddyEast);
             V before = V.MulAdd(mxEast[n] - mx[n], stepX, V.MulAdd(my[n + 1] - my[n], stepY, V.MulAdd(mz[n + row] - mz[n], stepZ, c[n])));
             V mixed = V.MulAdd(eddyWest[n] + eddyEast[n], mixX, V.MulAdd(eddy[n], mixHere, mixMolecular));
             free[n] = before + V.MulAdd(eddy[n - 1] + eddy[n + 1], mixY, V.MulAdd(eddy[n - row] + eddy[n + row], mixZ, mixed));

@@ -57,8 +57,10 @@ internal sealed unsafe class SubgridEnergy<V>(
     {
         Plane<V> rx = state.Slip.X[i], ry = state.Slip.Y[i], rz = state.Slip.Z[i], air = state.Air[i];
         Plane<V> drag = bubbles.DragRate[i], diameter = bubbles.Diameter, rate = transport.Rate, wakes = bubbleViscosity;
-        for (nint n = 0, end = grid.Layout.Cells; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size, end = grid.Layout.Cells; n < end; n += V.Count)
         {
+            Prefetch.At(n + next, rx, ry, rz);
+            Prefetch.At(n + next, drag);
             V slipSquared = V.MulAdd(rx[n], rx[n], V.MulAdd(ry[n], ry[n], rz[n] * rz[n]));
             rate[n] = V.MulAdd(air[n] * Cp, drag[n] * slipSquared, rate[n]);
             wakes[n] = air[n] * Cmub * diameter[n] * V.Sqrt(slipSquared);

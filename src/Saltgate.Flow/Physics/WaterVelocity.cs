@@ -44,8 +44,11 @@ internal sealed unsafe class WaterVelocity<V>(FlowState state)
         Plane<V> air = state.Air[i], airWest = state.Air[i - 1], fromBelow = grid.FromBelow, fromAbove = grid.FromAbove;
         Plane<V> mx = state.Momentum.X[i], my = state.Momentum.Y[i], mz = state.Momentum.Z[i];
         Plane<V> u = amongBubbles.X[i], v = amongBubbles.Y[i], w = amongBubbles.Z[i];
-        for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
         {
+            Prefetch.At(n + next, mx, my, mz);
+            Prefetch.At(n + next, u, v, w);
+            Prefetch.At(n + next, air);
             V here = air[n];
             u[n] = mx[n] / V.Max(V.MulAdd(here + airWest[n], -0.5f, 1), LeastWater);
             v[n] = my[n] / V.Max(1 - V.MulAdd(fromBelow[n], air[n - 1], fromAbove[n] * here), LeastWater);

@@ -74,8 +74,10 @@ internal sealed unsafe class Projection<V>
         Plane<V> p = state.Pressure[i], wets = grid.Wet, perGapY = grid.PerGapY, surface = grid.Surface;
         V perGap = grid.X(i).PerGap, perDz = grid.PerDz;
         V lifting = dt * (float)Constants.Gravity, perStep = 1 / dt, tiny = Negligible.Velocity;
-        for (nint n = 0, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
+        for (nint n = 0, next = grid.Layout.Size, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
         {
+            Prefetch.At(n + next, mx, my, mz);
+            Prefetch.At(n + next, p);
             V wet = wets[n], here = psi[n] * wet;
             V rising = Lanes.Flush(V.MulAdd(psi[n - 1] - here, perGapY[n], my[n]), tiny);
             mx[n] = Lanes.Flush(V.MulAdd(psiWest[n] - here, perGap * wet, mx[n]), tiny);

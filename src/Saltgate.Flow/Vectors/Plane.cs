@@ -9,12 +9,14 @@ namespace Saltgate.Flow.Vectors;
 internal readonly unsafe struct Plane<V>(float* start)
     where V : struct, ILanes<V>
 {
+    public readonly float* Start = start;
+
     public V this[nint slot]
     {
         [MethodImpl(Jit.Inline)]
-        get => V.Load(start + slot);
+        get => V.Load(Start + slot);
         [MethodImpl(Jit.Inline)]
-        set => V.Store(start + slot, value);
+        set => V.Store(Start + slot, value);
     }
 
     [MethodImpl(Jit.Inline)]
