@@ -75,6 +75,7 @@ internal sealed unsafe class BubbleSlip<V>
     }
 
     /// <summary>The factor that turns east − west into ∂/∂x at a centre.</summary>
+    [MethodImpl(Jit.Inline)]
     private float CentralX(int i) => 0.5f * grid.X(i).PerDx;
 
     [MethodImpl(Jit.Inline)]

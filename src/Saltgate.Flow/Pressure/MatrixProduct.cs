@@ -23,15 +23,16 @@ internal static unsafe class MatrixProduct<V>
     [MethodImpl(Jit.Kernel)]
     public static void Multiply(in Rows a, in Rows b, in Rows c, nint rows, nint inner, nint columns)
     {
+        if (rows < BlockRows)
+        {
+            for (nint row = 0; row < rows; row++)
+                OneRow(a.Start + row * a.Stride, b, c.Start + row * c.Stride, inner, columns);
+            return;
+        }
+
+        // A last, short block repeats some of its predecessor's rows.
         for (nint row = 0; row < rows; row += BlockRows)
         {
-            // A last, short block repeats rows: its predecessor's, or where there is none the only row.
-            if (rows < BlockRows)
-            {
-                for (; row < rows; row++)
-                    OneRow(a.Start + row * a.Stride, b, c.Start + row * c.Stride, inner, columns);
-                return;
-            }
             nint first = Math.Min(row, rows - BlockRows), column = 0;
             float* left = a.Start + first * a.Stride, result = c.Start + first * c.Stride;
             for (; column + V.Count < columns; column += 2 * V.Count)
@@ -41,7 +42,7 @@ internal static unsafe class MatrixProduct<V>
         }
     }
 
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.Kernel)]
     private static void Wide(float* a, nint strideA, float* b, nint strideB, float* c, nint strideC, nint inner)
     {
         V c0 = 0, c1 = 0, c2 = 0, c3 = 0, c4 = 0, d0 = 0, d1 = 0, d2 = 0, d3 = 0, d4 = 0;
@@ -68,7 +69,7 @@ internal static unsafe class MatrixProduct<V>
         Store(c + V.Count, strideC, d0, d1, d2, d3, d4);
     }
 
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.Kernel)]
     private static void Narrow(float* a, nint strideA, float* b, nint strideB, float* c, nint strideC, nint inner)
     {
         V c0 = 0, c1 = 0, c2 = 0, c3 = 0, c4 = 0;
