@@ -4,20 +4,21 @@ namespace Saltgate.Flow.Parallel;
 
 /// <summary>
 /// A count that one thread raises and others wait for. Waits within a step are too short to sleep through, so they spin first.
+/// A waiter never yields instead, since on a busy machine that gives away a whole time slice.
 /// </summary>
 internal sealed class Signal
 {
-    private const int WaitsToRecover = 200;
+    private const int LongestPause = 1023;
 
-    private static readonly TimeSpan Long = TimeSpan.FromMilliseconds(2), Short = TimeSpan.FromMicroseconds(20);
+    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(2);
 
     private readonly object bed = new();
     private long count;
     private int sleepers;
 
-    // A long spin in vain suggests that the other thread has no core, perhaps for want of this one, so the next waits sleep sooner.
-    // A waiter never yields instead, since on a busy machine that gives away a whole time slice.
-    private int shortWaitsLeft;
+    // Spins in vain, one after another, suggest that the other thread has no core, perhaps for want of this one. So each doubles the
+    // number of waits that go straight to sleep. Waiters may race on these two hints.
+    private int pause, waitsUntilSpin;
 
     public void Add(long amount)
     {
@@ -30,24 +31,34 @@ internal sealed class Signal
 
     public void WaitFor(long target)
     {
-        if (Volatile.Read(ref count) >= target)
+        if (Volatile.Read(ref count) >= target || Spin(target))
             return;
-        bool isPatient = shortWaitsLeft <= 0;
-        TimeSpan patience = isPatient ? Long : Short;
-        shortWaitsLeft = isPatient ? 0 : shortWaitsLeft - 1;
-        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < patience; Thread.SpinWait(2))
-        {
-            if (Volatile.Read(ref count) >= target)
-                return;
-        }
         lock (bed)
         {
             Interlocked.Increment(ref sleepers);
             while (Volatile.Read(ref count) < target)
                 Monitor.Wait(bed);
             Interlocked.Decrement(ref sleepers);
-            if (isPatient)
-                shortWaitsLeft = WaitsToRecover;
         }
+    }
+
+    /// <summary>Returns whether the count got there.</summary>
+    private bool Spin(long target)
+    {
+        if (waitsUntilSpin > 0)
+        {
+            waitsUntilSpin--;
+            return false;
+        }
+        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < Patience; Thread.SpinWait(2))
+        {
+            if (Volatile.Read(ref count) >= target)
+            {
+                pause = 0;
+                return true;
+            }
+        }
+        (waitsUntilSpin, pause) = (pause, Math.Min(2 * pause + 1, LongestPause));
+        return false;
     }
 }
