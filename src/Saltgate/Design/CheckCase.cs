@@ -11,8 +11,6 @@ namespace Saltgate.Design;
 /// <param name="ExpectedVolume">The water that the design exchanges in this opening, in m³.</param>
 internal sealed record CheckCase(string Door, LockCase Case, double ExpectedVolume)
 {
-    private const double BubbleDiameter = 0.004;
-
     /// <summary>Of a longer opening, the first half hour is checked. The cost grows with the square of the time.</summary>
     private const double Longest = 1800;
 
@@ -61,7 +59,7 @@ internal sealed record CheckCase(string Door, LockCase Case, double ExpectedVolu
             FreshLength = inside < outside ? length : approach,
         };
         var water = new Water(Math.Min(inside, outside), Math.Max(inside, outside));
-        var lockCase = new LockCase(box, water, new Curtain(airFlow) { BubbleDiameter = BubbleDiameter })
+        var lockCase = new LockCase(box, water, new Curtain(airFlow) { BubbleDiameter = AirScreen.BubbleDiameter })
         {
             Run = new RunSettings
             {

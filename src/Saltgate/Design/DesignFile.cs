@@ -47,7 +47,7 @@ public static class DesignFile
         return design with
         {
             AirFlow = airFlows.Max() > 0 ? airFlows.Max() : null,
-            Warnings = [.. operation.Warnings(_ => true), .. Warnings(design.Lock, airFlows, document)],
+            Warnings = [.. operation.Warnings(_ => true), .. Warnings(design.Lock, airFlows)],
         };
     }
 
@@ -117,19 +117,11 @@ public static class DesignFile
         return new Season(season["name"]?.Text() ?? $"Season {index + 1}", parameters);
     }
 
-    private static IEnumerable<string> Warnings(LockParameters parameters, double[] airFlows, TomlDocument document)
+    private static IEnumerable<string> Warnings(LockParameters parameters, double[] airFlows)
     {
         if (airFlows.Min() != airFlows.Max())
             yield return "The case gives its two doors different air flows. A design blows the same at both, so the larger is judged.";
         if (parameters is not { DensityCurrentFactorLake: 1, DensityCurrentFactorSea: 1 })
             yield return "The case's density_current_factor is left out, since the design takes the place of its screens.";
-
-        // One of the two sides of an off-centre gate is the chamber, and the other its approach.
-        if (CaseKeys.FreshLength.Read(document) is { } fresh && CaseKeys.Length.Read(document) is { } whole
-            && !parameters.AreNear(parameters.LockLength, fresh) && !parameters.AreNear(parameters.LockLength, whole - fresh))
-        {
-            yield return $"The chamber is taken as {Format.Number(parameters.LockLength, 5)} m long, while the gate in [lock] has "
-                + $"{Format.Number(fresh, 5)} m and {Format.Number(whole - fresh, 5)} m on its two sides. Check operation.lock_length.";
-        }
     }
 }

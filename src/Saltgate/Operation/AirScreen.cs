@@ -8,7 +8,9 @@ namespace Saltgate.Operation;
 internal sealed class AirScreen
 {
     /// <summary>Screens make bubbles of 3 to 5 mm, which all rise at nearly the same speed.</summary>
-    private static readonly double BubbleRise = RiseSpeed.Of(0.004, DragLaw.Tomiyama, new Water(1000, 1000));
+    public const double BubbleDiameter = 0.004, SmallestBubble = 0.003, LargestBubble = 0.005;
+
+    private static readonly double BubbleRise = RiseSpeed.Of(BubbleDiameter, DragLaw.Tomiyama, new Water(1000, 1000));
 
     private readonly double plumeVelocity, depth, scaledLength;
 

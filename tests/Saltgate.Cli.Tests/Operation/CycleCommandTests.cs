@@ -32,6 +32,16 @@ public sealed class CycleCommandTests : IDisposable
         Assert.Contains("36.81 kg/s", CommandRun.Of("cycle", path, "--set", "operation.num_cycles=30").Succeeded().Output);
     }
 
+    [Theory]
+    [InlineData("operation.lock_length=default", "The chamber is taken as 348 m long")]
+    [InlineData("curtain.bubble_diameter=8mm", "Only predict and simulate use the 8 mm")]
+    public void What_the_cycle_reads_otherwise_than_a_simulation_is_said(string change, string warning)
+    {
+        string[] cycle = ["cycle", Checkout.PathOf("examples/real-lock.toml"), "--set", "operation.num_cycles=30", "--json"];
+        Assert.DoesNotContain(warning, CommandRun.Of(cycle).Json().GetProperty("warnings").ToString());
+        Assert.Contains(warning, CommandRun.Of([.. cycle, "--set", change]).Json().GetProperty("warnings").ToString());
+    }
+
     [Fact]
     public void The_lock_and_water_tables_supply_what_operation_leaves_out()
     {

@@ -27,6 +27,8 @@ internal sealed class OperationCase(LockParameters parameters)
         foreach (Parameter parameter in Parameter.All)
             operation.Take(parameter, table[parameter.Name], document);
         operation.TakeCurtain(document);
+        operation.CheckGate(document);
+        operation.CheckBubbles(document);
         return operation;
     }
 
@@ -104,6 +106,26 @@ internal sealed class OperationCase(LockParameters parameters)
             Parameter parameter = Parameter.Find((blown.Basis == AirFlowBasis.AtDepth ? "air_flow_at_depth_" : "air_flow_") + side)!;
             parameter.Set(parameters, blown.AirFlow);
             sources[parameter.Name] = source;
+        }
+    }
+
+    /// <summary>One of the two sides of a gate that the case places is the chamber, and the other its approach.</summary>
+    private void CheckGate(TomlDocument document)
+    {
+        if (CaseKeys.FreshLength.Read(document) is { } fresh && CaseKeys.Length.Read(document) is { } whole
+            && !parameters.AreNear(parameters.LockLength, fresh) && !parameters.AreNear(parameters.LockLength, whole - fresh))
+        {
+            warnings.Add($"The chamber is taken as {Format.Number(parameters.LockLength, 5)} m long, while the gate in [lock] has "
+                + $"{Format.Number(fresh, 5)} m and {Format.Number(whole - fresh, 5)} m on its two sides. Check operation.lock_length.");
+        }
+    }
+
+    private void CheckBubbles(TomlDocument document)
+    {
+        if (CaseKeys.BubbleDiameter.Read(document) is double diameter and (< AirScreen.SmallestBubble or > AirScreen.LargestBubble))
+        {
+            warnings.Add($"A door's screen is taken to make bubbles of {Format.Number(1000 * AirScreen.BubbleDiameter)} mm. "
+                + $"Only predict and simulate use the {Format.Number(1000 * diameter)} mm of curtain.bubble_diameter.");
         }
     }
 
