@@ -114,7 +114,10 @@ function show() {
   showList("design-warnings", design.warnings.map(withoutPlace));
   showTable("measures", ["Beside a curtain", "Kept out alone", "With the best air", "Free air, m³/s", "MWh a year"],
     design.measures.map(({ description, alone, with_air: withAir }) => ({
-      cells: [description, percent(alone.cut), percent(withAir.cut), number(withAir.air_flow), number(withAir.kwh_per_year / 1000)],
+      cells: [
+        description, percent(alone.cut), percent(withAir.cut) + (withAir.is_checked ? "" : ", unchecked"),
+        number(withAir.air_flow), number(withAir.kwh_per_year / 1000),
+      ],
     })));
 }
 
