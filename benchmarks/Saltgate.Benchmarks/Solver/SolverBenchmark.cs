@@ -16,8 +16,8 @@ internal sealed class SolverBenchmark : IBenchmark
     public void Run(string[] arguments)
     {
         Console.WriteLine($"{Kernels.Native.Bits}-bit vectors. Million cell-steps a second in {Rounds} rounds, taken in turn.");
-        Laboratory(cellSize: 0.01, spinUp: 6, open: 6);
-        Laboratory(cellSize: 0.005, spinUp: 2, open: 1);
+        foreach ((double cellSize, double spinUp, double open) in new[] { TimedFlow.Coarse, TimedFlow.Fine })
+            Laboratory(cellSize, spinUp, open);
         LargeGrid();
     }
 

@@ -14,12 +14,13 @@ internal sealed class StageProfile : IBenchmark
 
     public string Name => "stages";
 
-    public string Summary => "The time of each stage of a step, against the machine's arithmetic peak and memory bandwidth";
+    public string Summary => "Each stage of a step against the machine's arithmetic peak and bandwidth; add \"fine\" for 5 mm";
 
     public void Run(string[] arguments)
     {
-        LockCase tank = TimedFlow.LabTank(0.01, spinUp: 6);
-        Print(tank, TimedFlow.Developed(tank, 6));
+        (double cellSize, double spinUp, double open) = arguments is ["fine"] ? TimedFlow.Fine : TimedFlow.Coarse;
+        LockCase tank = TimedFlow.LabTank(cellSize, spinUp);
+        Print(tank, TimedFlow.Developed(tank, open));
     }
 
     public static void Print(LockCase lockCase, byte[] state)

@@ -13,6 +13,9 @@ internal readonly record struct Cost(long CellSteps, double SimulatedSeconds, do
 /// <summary>Flows to time, and their timing.</summary>
 internal static class TimedFlow
 {
+    /// <summary>The laboratory tank's cell size, and the seconds before and after the gate opens that develop its flow.</summary>
+    public static readonly (double CellSize, double SpinUp, double Open) Coarse = (0.01, 6, 6), Fine = (0.005, 3, 3);
+
     /// <summary>The paper's second laboratory case, Fr = 1.51.</summary>
     public static LockCase LabTank(double cellSize, double spinUp) =>
         new(new LockGeometry(2, 0.2, 0.15), new Water(999, 1024), new Curtain(0.0005))
