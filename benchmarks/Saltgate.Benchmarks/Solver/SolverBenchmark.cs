@@ -19,6 +19,7 @@ internal sealed class SolverBenchmark : IBenchmark
         foreach ((double cellSize, double spinUp, double open) in new[] { TimedFlow.Coarse, TimedFlow.Fine })
             Laboratory(cellSize, spinUp, open);
         LargeGrid();
+        SlabsOfBillionCells();
     }
 
     private static void Laboratory(double cellSize, double spinUp, double open)
@@ -42,18 +43,27 @@ internal sealed class SolverBenchmark : IBenchmark
         Console.WriteLine($"  bytes a cell: {(double)one.Domain.Bytes / one.Mesh.Cells:F0}");
     }
 
-    /// <summary>Both grids do the same work for a cell: no air, and salt that varies everywhere.</summary>
     private static void LargeGrid()
     {
-        static LockFlow Stirred(LockGeometry box)
-        {
-            var flow = new LockFlow(TimedFlow.LabTank(0.005, 0) with { Lock = box, Curtain = new Curtain(0) }, 1);
-            flow.OpenGate((i, j, k) => 0.5 + 0.4 * Math.Sin(0.3 * i + 0.2 * j + 0.1 * k));
-            return flow;
-        }
-        using LockFlow small = Stirred(new LockGeometry(2, 0.2, 0.15)), large = Stirred(new LockGeometry(6, 0.36, 0.3));
-        double ratio = Enumerable.Range(0, Rounds)
+        using LockFlow small = Stirred(new LockGeometry(2, 0.2, 0.15), 1), large = Stirred(new LockGeometry(6, 0.36, 0.3), 1);
+        double ratio = Enumerable.Range(0, Rounds / 2)
             .Select(_ => small.Time(CellStepsOfRound).MillionsPerSecond / large.Time(CellStepsOfRound).MillionsPerSecond).Median();
         Console.WriteLine($"A cell-step costs {ratio:F2} times as much on {large.Mesh.Cells} cells as on {small.Mesh.Cells}.");
+    }
+
+    /// <summary>Two of the thousand slabs of a grid of 11000 × 275 × 330 cells.</summary>
+    private static void SlabsOfBillionCells()
+    {
+        using LockFlow flow = Stirred(new LockGeometry(0.11, 1.65, 1.375), 2);
+        double seconds = Enumerable.Range(0, Rounds / 2).Select(_ => flow.Time(flow.Mesh.Cells).WallSeconds).Median();
+        Console.WriteLine($"Two slabs of {flow.Mesh.Nx / 2} × {flow.Mesh.Ny} × {flow.Mesh.Nz} cells take {1000 * seconds:F0} ms a step.");
+    }
+
+    /// <summary>The same work for a cell in any box: no air, and salt that varies everywhere.</summary>
+    private static LockFlow Stirred(LockGeometry box, int threads)
+    {
+        var flow = new LockFlow(TimedFlow.LabTank(0.005, 0) with { Lock = box, Curtain = new Curtain(0) }, threads);
+        flow.OpenGate((i, j, k) => 0.5 + 0.4 * Math.Sin(0.3 * i + 0.2 * j + 0.1 * k));
+        return flow;
     }
 }
