@@ -24,7 +24,8 @@ internal sealed class LaboratoryCase(string name, double densityDifference)
 
     protected override FlowResult Measure(Trial trial)
     {
-        var settings = new RunSettings { CellSize = trial.Pick(0.01, 0.015), SpinUp = trial.Pick(30, 5) };
+        // The fits summarise simulations at 5 mm, and the cells are longer and slower on a coarser grid.
+        var settings = new RunSettings { CellSize = trial.Pick(0.005, 0.015), SpinUp = trial.Pick(30, 5) };
         LockCase lockCase = LaboratoryTank.Case(densityDifference, LaboratoryTank.AirFlow, settings);
         RunSummary run = trial.Simulate(lockCase);
         RunPoint[] ours = [.. run.Series.Where(point => point.Time > 0 && point.Time <= run.ResultTime)];

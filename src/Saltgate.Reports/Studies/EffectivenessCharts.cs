@@ -47,7 +47,8 @@ internal static class EffectivenessCharts
     public static Chart AgainstTime(IReadOnlyList<FitRun> runs)
     {
         List<Layer> layers = [];
-        foreach ((int n, FitRun[] alike) in runs.Chunk((runs.Count + MostHistories - 1) / MostHistories).Index())
+        FitRun[] longest = [.. runs.GroupBy(run => Format.Number(run.Froude), (_, repeats) => repeats.MaxBy(EndOf)!)];
+        foreach ((int n, FitRun[] alike) in longest.Chunk((longest.Length + MostHistories - 1) / MostHistories).Index())
         {
             FitRun run = alike.MaxBy(EndOf)!;
             RunPoint[] points = [.. run.BeforeWall.Where(point => point.Effectiveness is not null)];
