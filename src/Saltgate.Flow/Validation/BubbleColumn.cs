@@ -20,12 +20,9 @@ internal sealed class BubbleColumn() : BenchmarkFlow("column", "Deen's bubble co
 
     protected override FlowResult Measure(Trial trial)
     {
-        var flow = BubblyFlow.Of(trial, Tank, Sparger, SpinUp, duration: trial.Pick(200, 20));
+        var flow = BubblyFlow.Of(trial, Tank, Sparger, SpinUp, duration: trial.Pick(200, 80));
         PeerRow[] rows = PeerTable.Read("column-velocity");
-
-        // Higher up the plume wanders so far that a short run's mean says little.
-        PeerRow[] converged = trial.Pick(rows, [.. rows.Where(row => row["y"] == rows[0]["y"])]);
-        PeerProfile mean = new("Mean upward velocity", "v_mean", converged, row => Around(flow.Statistics, row, upward: true).Mean);
+        PeerProfile mean = new("Mean upward velocity", "v_mean", rows, row => Around(flow.Statistics, row, upward: true).Mean);
         PeerProfile upward = new("Rms upward velocity", "v_rms", rows, row => Around(flow.Statistics, row, upward: true).Rms);
         PeerProfile outward = new("Rms outward velocity", "u_rms", rows, row => Around(flow.Statistics, row, upward: false).Rms);
         var limits = PeerLimits.For(trial);
