@@ -5,6 +5,7 @@ import argparse
 import shutil
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import case
@@ -12,7 +13,8 @@ import foam
 import numerics
 from tanks import TANKS, Tank
 
-NUMERICS = numerics.Numerics(outer_correctors=1, pressure_correctors=2, courant=1.2, time_scheme="backward")
+NUMERICS = numerics.Numerics(outer_correctors=1, pressure_correctors=2, courant=0.4, time_scheme="backward")
+QUICK = replace(NUMERICS, courant=1.2)  # develops a flow, but makes the plume puff and spread too much to average it
 SAMPLE_INTERVAL = 0.1  # s. Function objects abort in Debian's build, so tabulate.py averages written fields.
 SAMPLED = ("U.water", "alpha.air")
 
@@ -23,12 +25,12 @@ def tank_of(folder: Path) -> Tank | None:
     return next((tank for tank in TANKS.values() if marker.is_file() and marker.read_text() == tank.identity), None)
 
 
-def advance(folder: Path, tank: Tank, end_time: float) -> None:
+def advance(folder: Path, tank: Tank, end_time: float, setting: numerics.Numerics) -> None:
     is_begun = tank_of(folder) == tank
     if not is_begun and folder.exists() and any(folder.iterdir()):
         sys.exit(f"{folder} is neither empty nor a run of the {tank.name} as tanks.py has it: name another folder.")
     foam.install()
-    numerics.write(folder, NUMERICS, end_time, SAMPLE_INTERVAL)
+    numerics.write(folder, setting, end_time, SAMPLE_INTERVAL)
     if not is_begun:
         case.write(folder, tank)
         (folder / "tank").write_text(tank.identity)
@@ -58,5 +60,6 @@ if __name__ == "__main__":
     parser.add_argument("tank", choices=TANKS)
     parser.add_argument("folder", type=Path)
     parser.add_argument("end_time", type=float, help="simulated seconds from rest")
+    parser.add_argument("--quick", action="store_true", help="steps three times as long, for a spin-up")
     arguments = parser.parse_args()
-    advance(arguments.folder, TANKS[arguments.tank], arguments.end_time)
+    advance(arguments.folder, TANKS[arguments.tank], arguments.end_time, QUICK if arguments.quick else NUMERICS)

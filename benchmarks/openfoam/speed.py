@@ -44,7 +44,7 @@ def developed_curtain(folder: Path) -> Path:
     times = foam.complete_times(folder) if run.tank_of(folder) == CURTAIN else []
     if not times or float(times[-1].name) < CURTAIN.spin_up:
         print(f"Developing the curtain in {folder}, once: this takes several minutes.", file=sys.stderr)
-        run.advance(folder, CURTAIN, CURTAIN.spin_up)
+        run.advance(folder, CURTAIN, CURTAIN.spin_up, run.QUICK)
         times = foam.complete_times(folder)
     return times[-1]
 

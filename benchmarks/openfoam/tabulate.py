@@ -148,13 +148,14 @@ def provenance(folder: Path, tank: Tank, times: Sequence[Path]) -> list[str]:
     ]
 
 
-def write_tables(folder: Path, output: Path) -> None:
+def write_tables(folder: Path, output: Path, after: float) -> None:
     tank = tank_of(folder)
     if tank is None:
         sys.exit(f"{folder} is not a folder of run.py.")
-    times = [time for time in foam.complete_times(folder) if float(time.name) > tank.spin_up]
+    spin_up = max(after, tank.spin_up)
+    times = [time for time in foam.complete_times(folder) if float(time.name) > spin_up]
     if len(times) < 2:
-        sys.exit(f"{folder} has not run beyond its {tank.spin_up:g} s of spin-up.")
+        sys.exit(f"{folder} has not run beyond its {spin_up:g} s of spin-up.")
     half = len(times) // 2
     windows = {"": times, "_first": times[:half], "_second": times[half:]}
     output.mkdir(parents=True, exist_ok=True)
@@ -173,5 +174,6 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="a folder of run.py")
     parser.add_argument("--output", type=Path, default=Path(__file__).with_name("profiles"))
+    parser.add_argument("--after", type=float, default=0, help="leave out this many seconds, and so any part that ran with --quick")
     arguments = parser.parse_args()
-    write_tables(arguments.folder, arguments.output)
+    write_tables(arguments.folder, arguments.output, arguments.after)
