@@ -13,6 +13,12 @@ namespace Saltgate.Flow.Physics;
 internal sealed unsafe class AirTransport<V>
     where V : struct, ILanes<V>
 {
+    /// <summary>
+    /// Bubbles slip into a cell with more air than this only from a fuller one. A vortex would otherwise gather them until no water
+    /// is left. The limit leaves room for one step's inflow above <see cref="WaterVelocity{V}.LeastWater"/>.
+    /// </summary>
+    private const float Packed = 0.8f;
+
     private readonly FlowState state;
     private readonly SlabGrid grid;
     private readonly Sparger sparger;
@@ -88,8 +94,13 @@ internal sealed unsafe class AirTransport<V>
     private static V Divergence(V acrossX, V perDx, V alongY, V acrossZ, V perDz) =>
         V.MulAdd(acrossX, perDx, V.MulAdd(acrossZ, perDz, alongY));
 
+    /// <summary>On a face, from the air fraction and the slip there, and the air fractions of the cells before and after it.</summary>
     [MethodImpl(Jit.Inline)]
-    private static V AirVelocity(V mixtureFlux, V air, V slip) => V.MulAdd(1 - air, slip, mixtureFlux);
+    private static V AirVelocity(V mixtureFlux, V air, V slip, V before, V after)
+    {
+        V crowding = V.IfAbove(V.Max(before, after), Packed, (after - before) * slip);
+        return V.MulAdd(1 - air, V.IfPositive(crowding, 0, slip), mixtureFlux);
+    }
 
     private float Reconstruct(int i, float dt)
     {
@@ -112,7 +123,8 @@ internal sealed unsafe class AirTransport<V>
         {
             Prefetch.At(n + next, m, flux);
             Prefetch.At(n + next, air, slip);
-            u[n] = AirVelocity(m[n] + flux[n], (air[n] + airWest[n]) * 0.5f, (slip[n] + slipWest[n]) * 0.5f);
+            V here = air[n], west = airWest[n];
+            u[n] = AirVelocity(m[n] + flux[n], (here + west) * 0.5f, (slip[n] + slipWest[n]) * 0.5f, west, here);
         }
     }
 
@@ -126,9 +138,10 @@ internal sealed unsafe class AirTransport<V>
         {
             Prefetch.At(n + next, my, fy, ry);
             Prefetch.At(n + next, mz, fz, rz);
-            V below = fromBelow[n], above = fromAbove[n];
-            v[n] = AirVelocity(my[n] + fy[n], V.MulAdd(below, air[n - 1], above * air[n]), V.MulAdd(below, ry[n - 1], above * ry[n]));
-            w[n] = AirVelocity(mz[n] + fz[n], (air[n] + air[n - row]) * 0.5f, (rz[n] + rz[n - row]) * 0.5f);
+            V below = fromBelow[n], above = fromAbove[n], here = air[n], under = air[n - 1], near = air[n - row];
+            V rising = V.MulAdd(below, ry[n - 1], above * ry[n]);
+            v[n] = AirVelocity(my[n] + fy[n], V.MulAdd(below, under, above * here), rising, under, here);
+            w[n] = AirVelocity(mz[n] + fz[n], (here + near) * 0.5f, (rz[n] + rz[n - row]) * 0.5f, near, here);
         }
     }
 

@@ -43,6 +43,25 @@ public class BudgetTests
     }
 
     [Fact]
+    public void A_vortex_packs_the_bubbles_in_its_core_but_leaves_some_water()
+    {
+        // A Gaussian stream function whose fastest water, 1.2 m/s at 4 cm from the axis, pulls the bubbles in at nearly 4 g.
+        const double Cell = 0.005;
+        static double Stream(int i, int j) => 0.08 * Math.Exp(-(Math.Pow(i - 30, 2) + Math.Pow(j - 25, 2)) / 128);
+        using var flow = new LockFlow(Flows.Tank(60, 60, 1, airPerWidth: 1e-6, Cell).Periodic(), threads: 1);
+        flow.Set(s => s.Air, (_, j, _) => j < 60 ? 0.2 : 0);
+        flow.Set(s => s.Momentum.X, (i, j, _) => i > 0 && j < 60 ? (Stream(i, j + 1) - Stream(i, j)) / Cell : 0);
+        flow.Set(s => s.Momentum.Y, (i, j, _) => j > 0 ? (Stream(i, j) - Stream(i + 1, j)) / Cell : 0);
+        double mostAir = 0;
+        for (int frame = 1; frame <= 50; frame++)
+        {
+            flow.RunTo(0.01 * frame);
+            mostAir = Math.Max(mostAir, flow.Read(s => s.Air).Largest());
+        }
+        Assert.InRange(mostAir, 0.8, 0.9);
+    }
+
+    [Fact]
     public void The_budget_notices_salt_and_air_from_nowhere()
     {
         using var flow = new LockFlow(Flows.Tank(20, 5, 3, airPerWidth: 0.001), threads: 1);

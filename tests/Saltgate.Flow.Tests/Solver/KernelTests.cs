@@ -30,7 +30,7 @@ public class KernelTests
     [InlineData(256, true)]
     public void Every_width_agrees_with_the_plain_statement_of_a_step(int bits, bool periodic)
     {
-        // Odd sizes, uneven spacing, expanding air and a plume off centre, so that every term is at work.
+        // Odd sizes, uneven spacing, expanding air, a plume off centre and a pocket of packed bubbles, so that every term is at work.
         LockCase tank = Flows.Tank(13, 7, 5, airPerWidth: 0.002, cell: 0.012);
         tank = tank with { Curtain = tank.Curtain with { AirExpands = true, SpargerSpan = 0.03 } };
         double[] faces = [.. Enumerable.Range(-6, 14).Select(i => 0.012 * i * (1 + 0.02 * Math.Abs(i)))];
@@ -39,6 +39,8 @@ public class KernelTests
         flow.OpenGate((i, j, k) => i < 6 ? 0 : 1 - 0.5 * Noise.At(1, i, j, k));
         flow.RunTo(1.4);
         double previousDt = Timed(flow);
+        double[,,] air = flow.Read(s => s.Air);
+        flow.Set(s => s.Air, (i, j, k) => (i, j, k) is (6 or 7, 3 or 4, 2) ? 0.81 + 0.04 * Noise.At(2, i, j, k) : air[i, j, k]);
         Assert.Equal(13, flow.Domain.Slabs[0].State.Bubbly.Within(new PlaneRange(0, 13)).Count);
 
         var plain = new PlainStep(flow, tank);

@@ -105,8 +105,16 @@ internal sealed class PlainStep
     private Components AirFlux(Components slip, double dt)
     {
         var sparger = new Sparger(lockCase, grid.Mesh);
-        double AirVelocity(int axis, At face) => oldMomentum(axis, face) + oldAirFlux(axis, face)
-            + (grid.IsWall(axis, face) ? 0 : (1 - OnFace(oldAir, axis, face)) * OnFace(at => slip(axis, at), axis, face));
+        double Drift(int axis, At face)
+        {
+            double speed = OnFace(at => slip(axis, at), axis, face);
+            (At from, At to) = speed > 0 ? (face.Before(axis), face) : (face, face.Before(axis));
+            double AirIn(At cell) => cell.J < grid.Mesh.Ny ? oldAir(cell) : 0;
+            return AirIn(to) > Math.Max(0.8, AirIn(from)) ? 0 : (1 - OnFace(oldAir, axis, face)) * speed;
+        }
+
+        double AirVelocity(int axis, At face) =>
+            oldMomentum(axis, face) + oldAirFlux(axis, face) + (grid.IsWall(axis, face) ? 0 : Drift(axis, face));
         var transport = new PlainTransport(grid, oldAir, AirVelocity, _ => 1, dt)
         {
             Room = _ => 1,
