@@ -14,7 +14,7 @@ if (args.Length == 0 || benchmarks.FirstOrDefault(benchmark => benchmark.Name ==
 {
     Console.Error.WriteLine("Usage: dotnet run --project benchmarks/Saltgate.Benchmarks -c Release -- NAME");
     foreach (IBenchmark benchmark in benchmarks)
-        Console.Error.WriteLine($"  {benchmark.Name,-12}{benchmark.Summary}");
+        Console.Error.WriteLine($"  {benchmark.Name,-17}{benchmark.Summary}");
     return 2;
 }
 

@@ -57,7 +57,5 @@ internal sealed class WorkedChamber(LockParameters parameters)
             yield return CheckedRanges.Unmeasured;
         if (!screen.IsChecked && told.Add("range"))
             yield return Cautions.Unchecked(screen);
-        if (Cautions.AirMeetsMore(parameters) && told.Add("air with more"))
-            yield return Cautions.AirWithMore;
     }
 }

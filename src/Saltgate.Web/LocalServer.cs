@@ -18,8 +18,10 @@ internal sealed class LocalServer : IAsyncDisposable
     private static readonly TimeSpan GraceForRequests = TimeSpan.FromSeconds(2);
 
     private readonly WebApplication application;
+    private readonly DesignDesk designs;
 
-    private LocalServer(WebApplication application, RunQueue queue) => (this.application, Queue) = (application, queue);
+    private LocalServer(WebApplication application, RunQueue queue, DesignDesk designs) =>
+        (this.application, Queue, this.designs) = (application, queue, designs);
 
     public Uri Address => new(application.Urls.Single());
 
@@ -27,18 +29,19 @@ internal sealed class LocalServer : IAsyncDisposable
 
     /// <param name="runsFolder">Where simulations are stored. It is created with the first one.</param>
     /// <param name="port">0 for any free port. Null for the usual one, or any other where that is taken.</param>
-    /// <param name="threads">For a simulation. By default all processors but one, which is left to the page.</param>
+    /// <param name="threads">For a simulation. By default all processors but one, and all for a design.</param>
     /// <param name="warn">Takes the failures that no request is to blame for.</param>
     /// <exception cref="InputException">The port or the folder cannot be used.</exception>
     public static async Task<LocalServer> Start(string runsFolder, int? port, int? threads, Action<string> warn)
     {
         var shelf = new RunShelf(runsFolder);
         var queue = new RunQueue(shelf, threads ?? Math.Max(1, Environment.ProcessorCount - 1), warn);
-        WebApplication application = Build(port ?? UsualPort, shelf, queue, warn);
+        var designs = new DesignDesk(threads);
+        WebApplication application = Build(port ?? UsualPort, shelf, queue, designs, warn);
         try
         {
             await application.StartAsync();
-            return new LocalServer(application, queue);
+            return new LocalServer(application, queue, designs);
         }
         catch (Exception error) when (error is IOException or SocketException)
         {
@@ -51,14 +54,14 @@ internal sealed class LocalServer : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        Task stopped = Queue.Stop();
+        Task stopped = Task.WhenAll(Queue.Stop(), designs.Stop());
         using (var patience = new CancellationTokenSource(GraceForRequests))
             await application.StopAsync(patience.Token);
         await stopped;
         await application.DisposeAsync();
     }
 
-    private static WebApplication Build(int port, RunShelf shelf, RunQueue queue, Action<string> warn)
+    private static WebApplication Build(int port, RunShelf shelf, RunQueue queue, DesignDesk designs, Action<string> warn)
     {
         // The empty builder reads no settings from files or the environment, so none can open the server to the network.
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
@@ -77,6 +80,7 @@ internal sealed class LocalServer : IAsyncDisposable
         Assets.Map(application);
         CaseRoutes.Map(application);
         DesignRoutes.Map(application);
+        new SimulatedDesignRoutes(shelf, designs).Map(application);
         LockagesRoute.Map(application);
         new RunRoutes(shelf, queue).Map(application);
         return application;

@@ -9,18 +9,7 @@ namespace Saltgate.Cli.Tests;
 /// <summary>What the first release stored opens in this one. Stored values are pinned, and newly computed flow is not.</summary>
 public sealed class Format1Tests : IDisposable
 {
-    private readonly ScratchFolder copy = new();
-
-    public Format1Tests()
-    {
-        string fixtures = Checkout.PathOf("tests/Fixtures/format-1");
-        foreach (string file in Directory.GetFiles(fixtures, "*", SearchOption.AllDirectories))
-        {
-            string target = copy[Path.GetRelativePath(fixtures, file)];
-            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            File.Copy(file, target);
-        }
-    }
+    private readonly ScratchFolder copy = ScratchFolder.CopyOf("tests/Fixtures/format-1");
 
     public void Dispose() => copy.Dispose();
 

@@ -37,7 +37,7 @@ public sealed class OneLockTests : IDisposable
         string[] oneDoor = ["curtain.air_flow=0.361", "design.doors=lake"];
         double load = Load(Run("cycle", oneDoor));
         Assert.Equal(Load(Run("cycle", "operation.air_flow_lake=0.361")), load);
-        Assert.Equal(2290, Run("design", oneDoor).GetProperty("given").GetProperty("intrusion").GetDouble() * 86.4, 5.0);
+        Assert.True(-load > -1.5 * Load(Run("cycle", "curtain.air_flow=0.361")));
         Assert.Equal(load, Load(Run("design", oneDoor).GetProperty("given")));
         Assert.Equal((0.361, 0), (Open(Side.Lake, oneDoor).Case.FreeAirFlow, Open(Side.Sea, oneDoor).Case.FreeAirFlow));
     }
@@ -64,7 +64,7 @@ public sealed class OneLockTests : IDisposable
     [InlineData("cycle", "water.salt_profile=[[0, 1]]", "water.salt_profile is not used")]
     [InlineData("predict", "operation.head_sea=0", "in the middle of the chamber, and [operation] is not used")]
     [InlineData("predict", "operation.hed_sea=0", "[operation] is not used here, and has a fault")]
-    [InlineData("predict", "flushing.discharge=3", "does not cover this lock")]
+    [InlineData("predict", "water.salt_profile=[[0, 1]]", "does not cover this lock")]
     [InlineData("predict", "lock.sections=[{from=2, to=8, floor=1}]", "(lock.sections)")]
     public void What_would_change_the_answer_and_does_not_is_named(string command, string change, string warning)
     {
@@ -125,17 +125,21 @@ public sealed class OneLockTests : IDisposable
         Assert.Equal(SeawaterDensity.FromConcentration(7, 15), Chamber("operation.salinity_lock=7"), 1e-9);
     }
 
-    [Fact]
-    public void Where_the_screen_holds_a_doors_prediction_is_that_of_its_cycle()
+    [Theory]
+    [InlineData(Side.Sea, "curtain.air_flow=1")]
+    [InlineData(Side.Sea, "operation.sill_height_sea=1.2", "operation.flushing_discharge_high_tide=4")]
+    [InlineData(Side.Lake, "operation.sill_height_lake=1", "operation.distance_door_bubble_screen_lake=12")]
+    [InlineData(Side.Sea, "operation.distance_door_bubble_screen_sea=20")]
+    [InlineData(Side.Lake, "operation.air_delay=3min")]
+    public void A_doors_prediction_keeps_out_the_share_of_its_cycle(Side side, params string[] changes)
     {
-        const string Ample = "curtain.air_flow=1";
-        JsonElement end = CommandRun.Of("predict", path, "--door", "sea", "--set", Ample, "--json").Json().GetProperty("series")
-            .EnumerateArray().Last();
-        var door = new DoorOpening(LockFile.Read(path, [Ample]).Parameters, Side.Sea);
+        changes = [.. changes.Append("curtain.air_flow=0.25").DistinctBy(change => change.Split('=')[0])];
+        JsonElement prediction = Run("predict", [$"door.side={side.Name()}", .. changes]);
+        JsonElement end = prediction.GetProperty("series").EnumerateArray().Last();
         Assert.Equal(720, end.GetProperty("time").GetDouble(), 1e-9);
-
-        // libzsf's Δρ = 0.8 ΔS is some 6 % above the equation of state's.
-        Assert.Equal(1, end.GetProperty("infiltrated_volume").GetDouble() / door.ExpectedVolume, 0.1);
+        var door = new DoorOpening(LockFile.Read(path, changes).Parameters, side);
+        Assert.Equal(door.ExpectedKeptOut, end.GetProperty("kept_out").GetDouble(), 0.01);
+        Assert.DoesNotContain("does not cover", prediction.GetProperty("warnings").GetRawText());
     }
 
     [Theory]

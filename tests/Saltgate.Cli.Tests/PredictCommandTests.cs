@@ -46,7 +46,7 @@ public class PredictCommandTests
     [Fact]
     public void A_chamber_fills_up_without_air()
     {
-        JsonElement result = Run("TANK --chamber salt --at 1h --set curtain.air_flow=0 --json").Json();
+        JsonElement result = Run("TANK --chamber salt --at 10h --set curtain.air_flow=0 --json").Json();
         Assert.Equal(("lock", "open"), (result.GetProperty("model").GetString(), result.GetProperty("regime").GetString()));
         Assert.Equal(2 * 0.2 * 0.15, result.GetProperty("series")[0].GetProperty("infiltrated_volume").GetDouble(), 1e-5);
         Assert.Equal(0, result.GetProperty("series")[0].GetProperty("kept_out").GetDouble());

@@ -7,15 +7,7 @@ public sealed class UnforcedRunTests : IDisposable
 {
     private const string Run = "sweep/seed-1", Warning = "no cloud forcing";
 
-    private readonly ScratchFolder copy = new();
-
-    public UnforcedRunTests()
-    {
-        string fixtures = Checkout.PathOf("tests/Fixtures/format-1-lock");
-        Directory.CreateDirectory(copy[Run]);
-        foreach (string file in Directory.GetFiles(fixtures, "*", SearchOption.AllDirectories))
-            File.Copy(file, copy[Path.GetRelativePath(fixtures, file)]);
-    }
+    private readonly ScratchFolder copy = ScratchFolder.CopyOf("tests/Fixtures/format-1-lock");
 
     public void Dispose() => copy.Dispose();
 

@@ -1,20 +1,14 @@
 using System.Text.Json;
-using System.Text.RegularExpressions;
 using PuppeteerSharp;
-using PuppeteerSharp.Input;
 using Saltgate.Cases;
 using Saltgate.Files;
 using Saltgate.Output;
 
 namespace Saltgate.Web.Tests;
 
-/// <summary>The three tasks as a user does them. The browser has no fonts of its own.</summary>
-public sealed partial class PageTests(Chromium chromium) : ServerTest, IClassFixture<Chromium>
+/// <summary>The three tasks as a user does them.</summary>
+public sealed class PageTests(Chromium chromium) : PageTest(chromium), IClassFixture<Chromium>
 {
-    private BrowserTab tab = null!;
-
-    private IPage Page => tab.Page;
-
     [SkippableFact]
     public async Task Design_follows_the_slider_and_a_link_restores_it_with_its_pin()
     {
@@ -35,7 +29,7 @@ public sealed partial class PageTests(Chromium chromium) : ServerTest, IClassFix
         await Shows("#salt .value", Tonnes(point));
         await Shows("#power .value", point.GetProperty("power").GetDouble() / 1000);
         Assert.Equal(Format.Fixed(point.GetProperty("effectiveness").GetDouble(), 2), await Text("#effectiveness .value"));
-        Assert.Equal(point.GetProperty("regime").GetString(), (await Text("#regime")).ToLowerInvariant());
+        Assert.Equal($"badge {point.GetProperty("regime").GetString()}", await Tab.Evaluate<string>("regime.className"));
         await Page.Mouse.UpAsync();
 
         // Steps this fine can round to the same air flow, and each must still count.
@@ -44,7 +38,7 @@ public sealed partial class PageTests(Chromium chromium) : ServerTest, IClassFix
         {
             await Page.Keyboard.PressAsync("ArrowLeft");
             await Page.WaitForSelectorAsync("#design[aria-busy=false]");
-            Assert.Equal(300 - press, await tab.Evaluate<int>("document.getElementById('slider').valueAsNumber"));
+            Assert.Equal(300 - press, await Tab.Evaluate<int>("document.getElementById('slider').valueAsNumber"));
         }
         JsonElement next = await DesignAtTheTypedAirFlow();
         Assert.True(next.GetProperty("air_flow").GetDouble() > point.GetProperty("air_flow").GetDouble());
@@ -54,11 +48,11 @@ public sealed partial class PageTests(Chromium chromium) : ServerTest, IClassFix
         await Shows("#salt .value", Tonnes(next));
         await Shows("#salt .pinned", Tonnes(design.GetProperty("given")));
 
-        string downloaded = await Client.GetStringAsync(await tab.Evaluate<string>("document.getElementById('download-case').href"));
+        string downloaded = await Client.GetStringAsync(await Tab.Evaluate<string>("document.getElementById('download-case').href"));
         AssertSame(next, CommandRun.Of("design", Folder.Write("case.toml", downloaded), "--json").Json().GetProperty("given"));
-        Assert.Empty(await tab.TextWithoutGlyphs());
-        Assert.Empty(tab.Errors);
-        Assert.All(tab.Requests, address => Assert.StartsWith(Server.Address.ToString(), address));
+        Assert.Empty(await Tab.TextWithoutGlyphs());
+        Assert.Empty(Tab.Errors);
+        Assert.All(Tab.Requests, address => Assert.StartsWith(Server.Address.ToString(), address));
     }
 
     [SkippableFact]
@@ -79,13 +73,13 @@ public sealed partial class PageTests(Chromium chromium) : ServerTest, IClassFix
         Assert.Null(await Page.QuerySelectorAsync("#fault"));
         Assert.Equal(Cases.Markup, await Text("#design-title"));
         Assert.Equal($"Pinned: {Cases.Markup}", await Text("#points .pinned td"));
-        Assert.Equal(1, await tab.Evaluate<int>("document.images.length"));
-        Assert.Empty(await tab.Evaluate<string[]>(
+        Assert.Equal(1, await Tab.Evaluate<int>("document.images.length"));
+        Assert.Empty(await Tab.Evaluate<string[]>(
             "[...document.querySelectorAll('input')].filter(input => !input.labels.length && !input.ariaLabel).map(input => input.id)"));
 
         await Page.SetViewportAsync(new ViewPortOptions { Width = 360, Height = 740 });
         await Page.WaitForExpressionAsync("innerWidth === 360 && document.documentElement.scrollWidth <= 360");
-        Assert.All(tab.Errors, error => Assert.Contains("400 (Bad Request)", error));
+        Assert.All(Tab.Errors, error => Assert.Contains("400 (Bad Request)", error));
     }
 
     [SkippableFact]
@@ -99,10 +93,10 @@ public sealed partial class PageTests(Chromium chromium) : ServerTest, IClassFix
         await Type("lock.depth", "5.5");
         await Page.WaitForExpressionAsync("document.getElementById('download-case').href.includes('lock.depth=5.5')");
 
-        string address = await tab.Evaluate<string>("document.getElementById('download-case').href");
+        string address = await Tab.Evaluate<string>("document.getElementById('download-case').href");
         string text = await Client.GetStringAsync(address), path = Folder.Write("case.toml", text);
         Assert.DoesNotContain("seasons", text);
-        Assert.Empty(await tab.Evaluate<string[]>(
+        Assert.Empty(await Tab.Evaluate<string[]>(
             """
             [...new URL(document.getElementById("download-case").href).searchParams]
               .filter(([key, value]) => value && key !== "design.doors" && !document.getElementById(key)?.checkVisibility())
@@ -144,13 +138,13 @@ public sealed partial class PageTests(Chromium chromium) : ServerTest, IClassFix
         Assert.StartsWith(Cases.Markup, await Text("#run-title"));
         await Page.EvaluateExpressionAsync(
             "Object.assign(document.getElementById('moment'), { value: 0 }).dispatchEvent(new Event('input'))");
-        int[] row = await tab.Evaluate<int[]>("[...document.getElementById('whole').getContext('2d').getImageData(0, 6, 900, 1).data]");
+        int[] row = await Tab.Evaluate<int[]>("[...document.getElementById('whole').getContext('2d').getImageData(0, 6, 900, 1).data]");
         Assert.True(row[0] > row[^4] + 50, "At the opening the fresh end is painted pale, and the salt end dark.");
 
-        await Page.GoToAsync(await tab.Evaluate<string>("document.getElementById('run-report').href"));
+        await Page.GoToAsync(await Tab.Evaluate<string>("document.getElementById('run-report').href"));
         Assert.Equal(Cases.Markup, await Text("h1"));
-        Assert.Equal("null", await tab.Evaluate<string>("origin"));
-        Assert.Empty(tab.Errors);
+        Assert.Equal("null", await Tab.Evaluate<string>("origin"));
+        Assert.Empty(Tab.Errors);
     }
 
     [SkippableFact]
@@ -172,7 +166,7 @@ public sealed partial class PageTests(Chromium chromium) : ServerTest, IClassFix
         CommandRun bare = Cases.Command("lockages", Cases.Lock, Cases.Log, "--set", "curtain.air_flow=0");
         await Shows("#without .value", TonnesIn(bare), digits: 4);
         Assert.Equal(Cases.Markup, await Text("#log-name"));
-        Assert.Empty(await tab.Evaluate<string[]>(
+        Assert.Empty(await Tab.Evaluate<string[]>(
             "[...document.querySelectorAll('[id]')].filter(each => document.getElementById(each.id) !== each).map(each => each.id)"));
 
         Task<IResponse> designed = Page.WaitForResponseAsync(response => response.Url.Contains("format=html"));
@@ -187,7 +181,7 @@ public sealed partial class PageTests(Chromium chromium) : ServerTest, IClassFix
         await Page.ClickAsync("input[value=day-first]");
         await Page.WaitForSelectorAsync("#lockages-result:not([hidden])");
         Assert.Equal("2025-03-04", await Text("#days td"));
-        Assert.All(tab.Errors, error => Assert.Contains("400 (Bad Request)", error));
+        Assert.All(Tab.Errors, error => Assert.Contains("400 (Bad Request)", error));
     }
 
     [SkippableFact]
@@ -214,41 +208,9 @@ public sealed partial class PageTests(Chromium chromium) : ServerTest, IClassFix
         Assert.Contains("returns empty", await Text("#log-assumed"));
     }
 
-    private static double Tonnes(JsonElement point) => point.GetProperty("intrusion").GetDouble() * 86.4;
-
-    [GeneratedRegex(@"[\d.]+")]
-    private static partial Regex Digits();
-
-    private async Task<BrowserTab> Open(string state)
-    {
-        tab = await chromium.Open($"{Server.Address}#{state}");
-        Page.DefaultTimeout = (int)Patience.TotalMilliseconds;
-        await Page.SetViewportAsync(new ViewPortOptions { Width = 1280, Height = 900 });
-        await Page.WaitForSelectorAsync("#design[aria-busy=false]");
-        return tab;
-    }
-
     private async Task<JsonElement> DesignAtTheTypedAirFlow()
     {
-        string typed = await tab.Evaluate<string>("document.getElementById('curtain.air_flow').value");
+        string typed = await Tab.Evaluate<string>("document.getElementById('curtain.air_flow').value");
         return Cases.Command("design", Cases.Lock, "--set", $"curtain.air_flow={typed}").Json().GetProperty("given");
-    }
-
-    private async Task Type(string key, string text)
-    {
-        await Page.ClickAsync($"[id='{key}']", new ClickOptions { Count = 3 });
-        await Page.Keyboard.SendCharacterAsync(text);
-    }
-
-    private Task<string> Text(string selector) =>
-        Page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector)?.textContent ?? ''", selector);
-
-    /// <summary>Waits until an element's number is this one, rounded.</summary>
-    private async Task Shows(string selector, double value, int digits = 3)
-    {
-        string expected = Format.Number(value, digits), shown = "";
-        for (DateTime end = DateTime.UtcNow + Patience; shown != expected && DateTime.UtcNow < end; await Task.Delay(50))
-            shown = Digits().Match((await Text(selector)).Replace("\u00a0", "")).Value;
-        Assert.Equal(expected, shown);
     }
 }

@@ -63,6 +63,15 @@ internal sealed class CalibrateCommand : SaltgateCommand
             ["RMS (worst) error in E", "runs", $"before t̃ = {Format.Number(CheckedRanges.SettledTime)}", "from then on", "at the end"],
             [Row("fitted", calibration.Fit), Row("held out", calibration.Check)]);
         terminal.Line();
+        static string[] Shares(string name, Errors errors) =>
+        [
+            name, Size(errors.KeptOut), $"{errors.InsideBand} of {errors.KeptOut?.Values ?? 0}", Format.Fixed(errors.BandScale, 4),
+            Size(errors.WithoutAir),
+        ];
+        terminal.Table(
+            ["RMS (worst) error", "in the share kept out", "inside the band", "scale for nine in ten", "in the salt without air"],
+            [Shares("fitted", calibration.Fit), Shares("held out", calibration.Check)]);
+        terminal.Line();
         terminal.Table(
             ["door", "Fr", "error in salt"],
             calibration.Doors.Select(string[] (door) => [door.Run, Format.Fixed(door.Froude, 2), Format.Percent(door.SaltError, 1)]));

@@ -90,7 +90,8 @@ internal sealed class CycleCommand : SaltgateCommand
     }
 
     private static (string, string)[] Screen(string side, ScreenEffect? screen) => screen is { } effect
-        ? [($"{side} door's air", $"Fr = {Format.Number(effect.Opening.Froude)}, like a factor of {Format.Number(effect.Factor, 2)}")]
+        ? [($"{side} door's air", $"strength Fr = {Format.Number(effect.Opening.Froude)}, "
+            + $"like a density current factor of {Format.Number(effect.Factor, 2)}")]
         : [];
 
     private static void Show(List<CycleResult> results, Terminal terminal, bool asJson)

@@ -6,6 +6,9 @@ namespace Saltgate.Cli.Commands;
 /// <summary>Where a run goes without --out: runs/NAME, then runs/NAME-2 and so on.</summary>
 internal static class DefaultFolder
 {
+    /// <summary>Always the same, so that a design by simulation finds its runs again.</summary>
+    public static string ForDesign(string casePath) => Path.Combine("runs", Path.GetFileNameWithoutExtension(casePath) + "-design");
+
     /// <summary>A new run takes the first free name. Otherwise it is the run whose case.toml was named, or the latest.</summary>
     public static string For(string casePath, ExistingRun existing, string parent = "runs")
     {

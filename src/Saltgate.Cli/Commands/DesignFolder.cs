@@ -29,6 +29,9 @@ internal sealed class DesignFolder
         }
     }
 
+    /// <summary>The runs of a design by simulation. Nothing replaces them.</summary>
+    public string Simulations => PathOf("simulations");
+
     /// <summary>Writes them, and says what each is for.</summary>
     public (string Name, string Value)[] Write(DesignCase design, DesignResult result)
     {
@@ -42,8 +45,7 @@ internal sealed class DesignFolder
         [
             ("Report", PathOf(Report)),
             ("Curve", PathOf(Curve)),
-            ("To simulate", $"{PathOf(Check)}: the {check.Door} door on {nx} × {ny} × {nz} cells, where the design expects "
-                + $"{Format.Number(check.ExpectedVolume)} m³ to pass"),
+            ("To simulate", $"{PathOf(Check)}: the {check.Door} door on {nx} × {ny} × {nz} cells"),
         ];
     }
 

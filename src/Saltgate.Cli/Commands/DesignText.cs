@@ -1,5 +1,6 @@
 using Saltgate.Cli.Shell;
 using Saltgate.Design;
+using Saltgate.RealLocks;
 
 namespace Saltgate.Cli.Commands;
 
@@ -12,16 +13,18 @@ internal static class DesignText
         if (OrderWords.Facts(design, result) is { Length: > 0 } facts)
         {
             terminal.Line();
-            terminal.WrappedFacts(facts);
+            terminal.Facts(facts);
         }
         if (OrderWords.GivenCompressor(design, result) is { } verdict)
         {
             terminal.Line();
             terminal.Paragraph(verdict);
         }
+        if (result.Simulated is { } simulated)
+            WriteSimulated(terminal, result, simulated);
 
         terminal.Line();
-        terminal.WrappedFacts(DesignWords.Lock(design));
+        terminal.Facts(DesignWords.Lock(design));
         terminal.Line();
         terminal.Paragraph(DesignWords.Verdict(result));
         DesignTable[] tables = [DesignTable.OfPoints(result), DesignTable.OfSeasons(result), DesignTable.OfMeasures(result)];
@@ -31,6 +34,19 @@ internal static class DesignText
             terminal.Table([.. table.Headings.Select(heading => heading.Replace(" [", "\n["))], table.Rows);
         }
         terminal.Line();
-        terminal.Paragraph($"{DesignWords.Band} {DesignTable.NoteOn(tables)}");
+        terminal.Paragraph($"{DesignWords.Band(result)} {DesignTable.NoteOn(tables)}");
+        terminal.Paragraph(CheckedRanges.Unmeasured);
+    }
+
+    private static void WriteSimulated(Terminal terminal, DesignResult result, SimulatedDesign simulated)
+    {
+        terminal.Line();
+        terminal.Paragraph(SimulatedWords.Verdict(result)!);
+        if (simulated.Runs == 0)
+            return;
+        terminal.Line();
+        terminal.Table([.. SimulatedWords.Headings.Select(heading => heading.Replace(" [", "\n["))], SimulatedWords.Rows(simulated));
+        terminal.Line();
+        terminal.Paragraph($"{SimulatedWords.Note} {SimulatedWords.Errors(simulated)}");
     }
 }

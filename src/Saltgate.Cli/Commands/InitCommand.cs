@@ -53,9 +53,9 @@ internal sealed class InitCommand : SaltgateCommand
         if (File.Exists(path) && !arguments.GetValue(overwrite))
             throw new InputException($"{path} exists already. Name another file with --out, or replace it with --overwrite.");
         AtomicFile.WriteText(path, chosen.Text);
-        terminal.Line($"Wrote {path}. {chosen.Description}");
+        terminal.Paragraph($"Wrote {path}. {chosen.Description}");
         string commands = chosen.Text.Contains("\n[design]") ? "design, cycle, predict or simulate" : "predict or saltgate simulate";
-        terminal.Line($"Edit it, and then give it to saltgate {commands}.");
+        terminal.Paragraph($"Edit it, and then give it to saltgate {commands}.");
         return ExitCode.Done;
     }
 }

@@ -135,7 +135,7 @@ internal sealed class LockagesCommand : SaltgateCommand
         if (result.Assumptions.Count == 0)
             return;
         terminal.Line();
-        terminal.WrappedFacts([.. result.Assumptions.Select((text, index) => (index == 0 ? "Assumed" : "", text))]);
+        terminal.Facts([.. result.Assumptions.Select((text, index) => (index == 0 ? "Assumed" : "", text))]);
 
         void Table(string kind, IEnumerable<(string, Tally)> rows)
         {

@@ -15,7 +15,7 @@ internal static class PredictionText
             double keptOut = last.KeptOut ?? effectiveness;
             string open = effectiveness - keptOut < 0.005 ? "an open lock lets in"
                 : $"this lock lets in without air (E = {Format.Fixed(effectiveness, 2)})";
-            terminal.Line(keptOut >= 0
+            terminal.Paragraph(keptOut >= 0
                 ? $"By {When(last)} the curtain has kept out {Format.Percent(keptOut)} of the salt that {open}."
                 : $"By {When(last)} the curtain has stirred in {Format.Percent(-keptOut)} more salt than {open}.");
             if (prediction.Warnings.Count > 0)
@@ -30,6 +30,8 @@ internal static class PredictionText
         terminal.Table(Shown(headings), rows.Select(Shown));
         terminal.Line();
         terminal.Facts(Facts(prediction));
+        terminal.Line();
+        terminal.Paragraph(RunTables.Key);
     }
 
     private static string[] Row(PredictedPoint point) =>
@@ -46,8 +48,9 @@ internal static class PredictionText
         List<(string, string)> facts =
         [
             ("Model", $"{prediction.Model} ({prediction.Source})"),
-            ("Numbers", $"Fr = {Format.Number(prediction.Froude)} ({regime}), σ = {Format.Number(prediction.DensityRatio, 5)}"
-                + (prediction.ScaledLength is { } length ? $", L/H = {Format.Number(length)}" : "")),
+            ("Curtain", $"{regime}, with a strength of Fr = {Format.Number(prediction.Froude)}"),
+            ("Lock", $"a density ratio of {Format.Number(prediction.DensityRatio, 5)}"
+                + (prediction.ScaledLength is { } length ? $", and {Format.Number(length)} depths long" : "")),
         ];
         if (prediction.AirFlow is { } air)
             facts.Add(("Air flow", $"{Format.Number(air.FreeAir)} m³/s of free air, {Format.Number(air.AtDepth)} m³/s at depth"));

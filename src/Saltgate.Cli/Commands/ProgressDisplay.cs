@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Saltgate.Cli.Shell;
+using Saltgate.Flow.Designs;
 using Saltgate.Flow.Runs;
 using Saltgate.Output;
 
@@ -15,21 +16,12 @@ internal sealed class ProgressDisplay(Terminal terminal) : IDisposable
     private int tenthsLogged;
     private int drawn;
 
-    public void Show(SimulationProgress progress)
-    {
-        if (terminal.IsInteractive)
-        {
-            // The bar gives way to the words, which take up to about 55 letters.
-            int width = Math.Clamp(terminal.Columns - 56, 0, BarWidth), full = (int)(width * progress.Fraction);
-            Draw($"{new string('█', full)}{new string('░', width - full)} {Describe(progress)}");
-        }
-        else if ((int)(10 * progress.Fraction) > tenthsLogged || silence.Elapsed > LongestSilence)
-        {
-            tenthsLogged = Math.Max(tenthsLogged, (int)(10 * progress.Fraction));
-            silence.Restart();
-            terminal.Note(Describe(progress));
-        }
-    }
+    public void Show(SimulationProgress progress) => Show(progress.Fraction, Describe(progress));
+
+    public void Show(DesignProgress progress) => Show(
+        progress.Fraction,
+        $"{Format.Percent(progress.Fraction),5}  {progress.RunsDone} of {progress.Runs} runs, "
+        + $"{Format.Duration(Math.Ceiling(progress.SecondsLeft))} left");
 
     /// <summary>Clears the bar.</summary>
     public void Dispose()
@@ -45,6 +37,22 @@ internal sealed class ProgressDisplay(Terminal terminal) : IDisposable
             : $"t = {Format.Fixed(progress.Time, 1)} of {Format.Fixed(progress.EndTime, 1)} s";
         string left = progress is { SecondsLeft: { } seconds, Fraction: < 1 } ? $", {Format.Duration(Math.Ceiling(seconds))} left" : "";
         return $"{Format.Percent(progress.Fraction),5}  {stage}{left}";
+    }
+
+    private void Show(double fraction, string words)
+    {
+        if (terminal.IsInteractive)
+        {
+            // The bar gives way to the words, which take up to about 55 letters.
+            int width = Math.Clamp(terminal.Columns - 56, 0, BarWidth), full = (int)(width * fraction);
+            Draw($"{new string('█', full)}{new string('░', width - full)} {words}");
+        }
+        else if ((int)(10 * fraction) > tenthsLogged || silence.Elapsed > LongestSilence)
+        {
+            tenthsLogged = Math.Max(tenthsLogged, (int)(10 * fraction));
+            silence.Restart();
+            terminal.Note(words);
+        }
     }
 
     private void Draw(string line)

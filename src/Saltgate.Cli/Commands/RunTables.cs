@@ -8,6 +8,9 @@ namespace Saltgate.Cli.Commands;
 /// <summary>A run's results for a person: the answer, its course in time, the cells beside the paper's fits, and the cost.</summary>
 internal static class RunTables
 {
+    public const string Key = "The effectiveness E is the share kept out of an endless open lock's salt. t̃ is the time over √(H/g′). "
+        + "The cells beside the curtain are given by their share of salt water.";
+
     private static readonly double[] ScaledTimes = [2, 5, 10, 20, 50, 100, 200, 500];
     private static readonly string[] CourseHeadings = ["Time [s]", "Salt water in [m³]", "Without air [m³]"];
 
@@ -15,7 +18,7 @@ internal static class RunTables
     {
         RunSummary summary = run.Summary;
         foreach (string sentence in RunWording.Answer(run))
-            terminal.Line(sentence);
+            terminal.Paragraph(sentence);
         if (summary.Ensemble is { Seeds.Count: > 1 } ensemble)
         {
             terminal.Line();
@@ -61,6 +64,8 @@ internal static class RunTables
             terminal.Table(
                 ["t [s]", "t̃", "E", "Salt water in [m³]", "Fresh cell", "Curtain", "Salt cell"],
                 summary.Series.Where(point => ScaledTimes.Contains(point.ScaledTime ?? 0) || point == summary.Series[^1]).Select(Row));
+            terminal.Line();
+            terminal.Paragraph(Key);
         }
 
         DiagnosticRow[] measured = [.. DiagnosticRow.Of(summary).Where(row => row.Value is not null)];
@@ -85,13 +90,13 @@ internal static class RunTables
         RunSummary summary = run.Summary;
         (Budget budget, Performance cost) = (summary.Budget, summary.Performance);
         string regime = RunWording.Name(summary.Regime);
-        yield return ("Regime", summary.Froude > 0 ? $"{regime}, at Fr = {Format.Number(summary.Froude)}" : regime);
+        yield return ("Regime", summary.Froude > 0 ? $"{regime}, with a strength of Fr = {Format.Number(summary.Froude)}" : regime);
         if (run.Case.HasAir)
             yield return ("Air", $"{Format.Number(run.Case.Curtains.Sum(run.Case.FreeAirFlowOf))} m³/s of free air");
         if (summary.DischargeCoefficient is { } coefficient)
             yield return ("Discharge coefficient", Format.Fixed(coefficient, 3));
         if (summary.ScaledWallTime is { } wallTime)
-            yield return ("Wall time", $"{Format.Duration(summary.WallTime)}, t̃ = {Format.Number(wallTime)}");
+            yield return ("Salt at the far wall", $"after {Format.Duration(summary.WallTime)}, t̃ = {Format.Number(wallTime)}");
         yield return (
             "Budget errors",
             $"salt {Format.Number(budget.SaltError, 1)}, water {Format.Number(budget.WaterError, 1)}, "

@@ -21,7 +21,7 @@ internal static class SweepText
                 Format.Duration(planned.IsLeft ? Rough(planned.Cost.CellSteps / plan.CellStepsPerSecond) : null),
             }));
         terminal.Line();
-        terminal.Line(Cost(plan));
+        Array.ForEach(Cost(plan).Split('\n'), terminal.Paragraph);
     }
 
     public static string Cost(SweepPlan plan) => plan.RunsLeft == 0 ? $"No runs are left of {plan.Runs.Count}."

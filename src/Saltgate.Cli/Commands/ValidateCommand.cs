@@ -30,7 +30,7 @@ internal sealed class ValidateCommand : SaltgateCommand
 
     private readonly Option<bool> headspace = new("--headspace")
     {
-        Description = "Simulate a layer of air in place of the linear surface, in the flows that allow it. About ten times slower.",
+        Description = "Simulate a layer of air in place of the linear surface, in the flows that allow it. About 30 times slower.",
     };
 
     private readonly Option<int?> seed = new("--seed") { Description = "Another realisation of each flow.", HelpName = "N" };
@@ -89,7 +89,7 @@ internal sealed class ValidateCommand : SaltgateCommand
         if (arguments.GetValue(json))
             terminal.WriteJson(result);
         else
-            terminal.Line(CheckTable.Conclusion(result));
+            terminal.Paragraph(CheckTable.Conclusion(result));
         if (path is not null)
             Save(terminal, result, path);
         return result.Misses == 0 ? ExitCode.Done : ExitCode.Failure;
@@ -111,8 +111,8 @@ internal sealed class ValidateCommand : SaltgateCommand
 
     private static void Write(Terminal terminal, FlowResult flow)
     {
-        terminal.Line($"{flow.Name}: {flow.Title}");
-        terminal.Line(flow.Method);
+        terminal.Paragraph($"{flow.Name}: {flow.Title}");
+        terminal.Paragraph(flow.Method);
         terminal.Line();
         terminal.Table(CheckTable.Headings, flow.Checks.Select(CheckTable.Row));
         terminal.Line();

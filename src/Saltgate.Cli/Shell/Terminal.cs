@@ -50,19 +50,12 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     /// <summary>The result as one JSON document.</summary>
     public void WriteJson<T>(T value) => output.WriteLine(Json.Serialize(value));
 
-    /// <summary>Columns under their headings: numbers to the right, words to the left, and never wrapped.</summary>
+    /// <summary>Columns under their headings: numbers to the right, and words to the left.</summary>
     public void Table(string[] headings, IEnumerable<string[]> rows) => Line(TextTable.Render(headings, rows));
 
-    /// <summary>Names with their values beside them.</summary>
+    /// <summary>Names with their values beside them. A long value goes on in its own column.</summary>
     public void Facts(params IEnumerable<(string Name, string Value)> facts) =>
         Line(TextTable.Render(null, facts.Select(fact => new[] { fact.Name, fact.Value })));
-
-    /// <summary>The same for values that are sentences, which go on in their own column.</summary>
-    public void WrappedFacts(IReadOnlyCollection<(string Name, string Value)> facts)
-    {
-        int room = TextTable.PageWidth - 2 - facts.Max(fact => fact.Name.Length);
-        Facts(facts.SelectMany(fact => TextTable.Wrap(fact.Value, room).Select((line, index) => (index == 0 ? fact.Name : "", line))));
-    }
 
     /// <summary>Sentences of the result, in lines that fit a page.</summary>
     public void Paragraph(string text) => Line(string.Join('\n', TextTable.Wrap(text, TextTable.PageWidth)));
@@ -85,6 +78,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         error.Write(label);
         if (ColoursMessages)
             Console.ResetColor();
-        Note(text);
+
+        // A screen would break a long message in the middle of a word. In a log it stays one line.
+        Note(IsInteractive ? string.Join("\n  ", TextTable.Wrap(label + text, Columns - 3))[label.Length..] : text);
     }
 }

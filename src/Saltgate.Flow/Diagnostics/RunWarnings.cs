@@ -7,7 +7,9 @@ namespace Saltgate.Flow.Diagnostics;
 /// <summary>What a user should know before trusting a run.</summary>
 internal static class RunWarnings
 {
-    private const double LargestSurfaceRise = 0.2;
+    /// <summary>Up to here the linear surface stays near a simulated layer of air: see docs/headspace.md.</summary>
+    private const double LargestSurfaceRise = 0.3;
+
     private const double BudgetTolerance = 1e-5;
 
     /// <summary>What is known before the run starts.</summary>
@@ -17,8 +19,8 @@ internal static class RunWarnings
             yield return warning;
         if (!lockCase.IsLockScale)
             yield break;
-        yield return $"At this scale ({Format.Number(lockCase.Lock.Depth)} m of water) only the air's plume is checked against "
-            + "measurements, in 2 m and 10 m of fresh water. The salt that passes is not.";
+        yield return "At the scale of a real lock only the air's plume is checked against measurements, in 2 m and 10 m of fresh water. "
+            + "The salt that passes is not.";
         if (lockCase.HasAir && !lockCase.HasCloudForcing)
         {
             yield return "This run has no cloud forcing (run.cloud_forcing). Without it a plume in deep water is too narrow, "
@@ -27,7 +29,7 @@ internal static class RunWarnings
     }
 
     public static IEnumerable<string> OfResult(LockCase lockCase, RunSummary summary) =>
-        [.. OfEnding(lockCase, summary), .. OfBudget(summary.Budget)];
+        [.. OfEnding(lockCase, summary), .. OfSurface(lockCase, summary.Budget), .. OfBudget(summary.Budget)];
 
     private static IEnumerable<string> OfEnding(LockCase lockCase, RunSummary summary)
     {
@@ -50,14 +52,15 @@ internal static class RunWarnings
             yield return $"The run ended at {Format.Duration(last)}, before some of output.snapshots.";
     }
 
+    private static string[] OfSurface(LockCase lockCase, Budget budget) =>
+        lockCase.Run.Surface == SurfaceModel.Linear && budget.MaxSurfaceRise > LargestSurfaceRise
+            ? [$"The surface moved by up to {Format.Percent(budget.MaxSurfaceRise)} of the depth. Beyond "
+                + $"{Format.Percent(LargestSurfaceRise)} the cells beside the curtain come out too long. "
+                + "To check, set run.surface = \"headspace\"."]
+            : [];
+
     private static IEnumerable<string> OfBudget(Budget budget)
     {
-        if (budget.MaxSurfaceRise > LargestSurfaceRise)
-        {
-            yield return $"The surface moved by up to {Format.Percent(budget.MaxSurfaceRise)} of the depth. "
-                + $"Beyond {Format.Percent(LargestSurfaceRise)} the linear free surface is doubtful.";
-        }
-
         (string, double)[] errors = [("salt", budget.SaltError), ("water", budget.WaterError), ("air", budget.AirError)];
         foreach ((string name, double error) in errors)
         {

@@ -63,12 +63,8 @@ internal sealed class RunGroup(SingleRun first, int? seeds, bool baseline)
         }
     }
 
-    private SingleRun WithoutAir(int seed, double? duration) => Companion(seed, $"no-air-seed-{seed}", first.Case with
-    {
-        Curtain = first.Case.Curtain with { AirFlow = 0 },
-        OtherCurtains = [.. first.Case.OtherCurtains.Select(curtain => curtain with { AirFlow = 0 })],
-        Run = first.Case.Run with { Duration = duration },
-    });
+    private SingleRun WithoutAir(int seed, double? duration) =>
+        Companion(seed, $"no-air-seed-{seed}", first.Case.WithoutAir() with { Run = first.Case.Run with { Duration = duration } });
 
     private SingleRun Companion(int seed, string name, LockCase lockCase) => first with
     {

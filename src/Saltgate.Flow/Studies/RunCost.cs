@@ -7,7 +7,7 @@ namespace Saltgate.Flow.Studies;
 
 /// <summary>What a run is expected to cost, before any of it is built.</summary>
 /// <param name="Cells">The grid's cells.</param>
-/// <param name="CellSteps">The cells times the time steps, spin-up included.</param>
+/// <param name="CellSteps">The cells times the time steps, spin-up included. With a headspace, as many plain ones as cost the same.</param>
 /// <param name="MemoryBytes">What it holds while it runs.</param>
 /// <param name="DiskBytes">Its frames and its checkpoint.</param>
 internal sealed record RunCost(double Cells, double CellSteps, double MemoryBytes, double DiskBytes)
@@ -16,6 +16,11 @@ internal sealed record RunCost(double Cells, double CellSteps, double MemoryByte
     private const double PlumeSpeeds = 4.8, CurrentSpeeds = 2.2;
 
     private const double CheckpointBytesInCell = 73;
+
+    /// <summary>What a run with a layer of air costs over one with the linear surface, as the benchmark has it.</summary>
+    private const double HeadspaceWork = 30;
+
+    public static double Weight(LockCase lockCase) => lockCase.Run.Surface == SurfaceModel.Headspace ? HeadspaceWork : 1;
 
     public static RunCost Of(LockCase lockCase)
     {
@@ -27,7 +32,7 @@ internal sealed record RunCost(double Cells, double CellSteps, double MemoryByte
         double step = lockCase.Run.StepFraction * Math.Min(lockCase.CellSize / speed, Math.Sqrt(lockCase.CellSize / Constants.Gravity));
         return new RunCost(
             cells,
-            cells * (lockCase.SpinUp + end) / step,
+            Weight(lockCase) * cells * (lockCase.SpinUp + end) / step,
             MemoryNeed.Of(lockCase, ranks: 1, framesKept: 1),
             (end / schedule.Interval + 1) * FieldWriter.BytesOfFrame(nx, ny, nz) + CheckpointBytesInCell * cells);
     }

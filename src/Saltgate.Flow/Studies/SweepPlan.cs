@@ -17,7 +17,7 @@ internal sealed record SweepPlan(
     public static readonly Limits Counts = new(1, 4096);
 
     /// <summary>One core of a laptop, for a folder in which nothing has run yet.</summary>
-    private const double UsualSpeed = 20e6;
+    private const double UsualSpeed = 40e6;
 
     /// <summary>The share of the memory that the runs under way may fill.</summary>
     private const double MemoryShare = 0.8;
@@ -59,7 +59,11 @@ internal sealed record SweepPlan(
         int processors = Environment.ProcessorCount;
         int atOnce = Math.Max(1, Math.Min(needs.Length, jobs ?? (int)Math.Min(processors / (threads ?? 1), fitting)));
 
-        Performance[] past = [.. found.Select(each => each.Result.Summary?.Performance).OfType<Performance>()];
+        Performance[] past =
+        [
+            .. found.Where(each => RunCost.Weight(each.Run.Case) == 1)
+                .Select(each => each.Result.Summary?.Performance).OfType<Performance>(),
+        ];
         double seconds = past.Sum(run => run.WallSeconds * run.Threads);
         double speed = seconds > 0 ? past.Sum(run => (double)run.Cells * run.Steps) / seconds : 0;
         List<string> warnings = [.. study.Warnings, .. Strangers(study, folder)];

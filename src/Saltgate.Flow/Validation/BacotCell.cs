@@ -7,6 +7,6 @@ internal static class BacotCell
 {
     /// <summary>The limit is the one on the paper's fit, which itself misses these measurements.</summary>
     public static Check Beside(RunSummary run) => Check.Relative(
-        "Fresh cell's length / H", run.Diagnostics.FreshCellLength, 8.1 / (1 + 1 / run.Froude!.Value) - 3.5, 0.15,
-        "Measured by Bacot et al. (2022)");
+        "Fresh cell's length / H, against the measured", run.Diagnostics.FreshCellLength, 8.1 / (1 + 1 / run.Froude!.Value) - 3.5,
+        0.15, "Bacot et al. (2022)");
 }

@@ -6,7 +6,11 @@ namespace Saltgate.Flow.Validation;
 /// <summary>The upward speed on the centre plane of the line plume of Kobus (1968), in 2 m of water.</summary>
 internal sealed class KobusPlume() : BenchmarkFlow("line-plume", "Kobus's line plume, measured in 2 m of water")
 {
-    private const double Depth = 2, Length = 10;
+    private const double Depth = 2;
+
+    /// <summary>Kobus's tank is not known. In a short one, the plume's own return flow sways it.</summary>
+    private const double LongBasin = 40, ShortBasin = 10;
+
     private const int Cells = 30;
 
     /// <summary>The heights between which the measured speed hardly varies, in metres.</summary>
@@ -19,13 +23,12 @@ internal sealed class KobusPlume() : BenchmarkFlow("line-plume", "Kobus's line p
     {
         double width = trial.Pick(RunSettings.NarrowestStripInDepths, 0.5) * Depth;
         var settings = new RunSettings { CellSize = Depth / Cells, StripWidth = width, SpinUp = 20, Duration = trial.Pick(150, 30) };
-        PlumeBasin Simulate(double air) =>
-            new(trial, new LockGeometry(Length, width, Depth), new Curtain(air * width) { BubbleDiameter = 0.005 }, settings);
-        (string Label, double Speed, PlumeBasin Basin)[] runs =
-        [
-            .. trial.Pick(Plumes, Plumes[..1])
-                .Select(plume => ($"{Format.Number(1000 * plume.Air)} L/s per metre", plume.Speed, Simulate(plume.Air))),
-        ];
+        (string Label, double Speed, PlumeBasin Basin) Simulate((double Air, double Speed) plume, double length) => (
+            $"{Format.Number(1000 * plume.Air)} L/s per metre, {Format.Number(length)} m long", plume.Speed,
+            new PlumeBasin(trial, new(length, width, Depth), new Curtain(plume.Air * width) { BubbleDiameter = 0.005 }, settings));
+        (string Label, double Speed, PlumeBasin Basin)[] runs = trial.IsCoarse
+            ? [Simulate(Plumes[0], LongBasin)]
+            : [.. Plumes.Select(plume => Simulate(plume, LongBasin)), Simulate(Plumes[1], ShortBasin)];
         double[] heights = [.. Enumerable.Range(0, Cells).Select(runs[0].Basin.Mesh.Y)];
 
         return Result(

@@ -11,12 +11,18 @@ internal sealed record Chart(Axis X, Axis Y, params IReadOnlyList<Layer> Layers)
     /// <summary>Two charts of this width stand side by side on a page.</summary>
     public const int HalfWidth = 430;
 
+    /// <summary>The width of the text on a phone.</summary>
+    public const int PhoneWidth = 347;
+
     public int Width { get; init; } = FullWidth;
 
     /// <summary>The height of the area inside the axes, in pixels. The legend and the labels add to it.</summary>
     public int PlotHeight { get; init; } = 280;
 
     public string? Title { get; init; }
+
+    /// <summary>Laid out anew, so that its letters keep their size.</summary>
+    public Chart ForPhone() => this with { Width = PhoneWidth, PlotHeight = Math.Min(PlotHeight, 240) };
 
     /// <summary>Writes a PNG at twice the chart's size if the name ends in .png, and otherwise an SVG with its font inside.</summary>
     public void Save(string path)

@@ -46,6 +46,8 @@ internal sealed class ChartDrawing
     public Picture Overlay(IReadOnlyList<Layer> others) =>
         new(chart.Width, height, canvas => DrawLayers(canvas, Coloured(others))) { Ground = SKColors.Transparent };
 
+    private float TitleSize => chart.Width > Chart.PhoneWidth ? 14 : 12;
+
     private void Draw(SKCanvas canvas)
     {
         var pen = new Pen(canvas);
@@ -59,9 +61,11 @@ internal sealed class ChartDrawing
         Frame(pen, Area);
         DrawLayers(canvas, layers);
         if (chart.Title is not null)
-            pen.Text(chart.Title, Area.Left, 13, size: 14);
+            pen.Text(chart.Title, TitleLeft(chart.Title), 13, size: TitleSize);
         legend.Draw(pen, Area.Left, Area.Top - legend.Height - 6);
     }
+
+    private float TitleLeft(string title) => Math.Clamp(chart.Width - 24 - Pen.WidthOf(title, TitleSize), 0, Area.Left);
 
     private void DrawLayers(SKCanvas canvas, Layer[] drawn)
     {
@@ -89,7 +93,10 @@ internal sealed class ChartDrawing
             pen.Text(Scale.Label(tick), Area.Left - 7, at, 1, colour: NumberColour);
         }
         if (chart.X.Label.Length > 0)
-            pen.Text(chart.X.Caption, Area.MidX, Area.Bottom + 34, 0.5f, CaptionSize);
+        {
+            float half = Pen.WidthOf(chart.X.Caption, CaptionSize) / 2;
+            pen.Text(chart.X.Caption, Math.Max(half, Math.Min(Area.MidX, chart.Width - half)), Area.Bottom + 34, 0.5f, CaptionSize);
+        }
         DrawUprightCaption(pen, chart.Y.Caption, 11);
     }
 

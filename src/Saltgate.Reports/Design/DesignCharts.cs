@@ -46,6 +46,15 @@ internal static class DesignCharts
             if (point is not null && point.AirFlow <= air[^1])
                 layers.Add(new Points([point.AirFlow], [Tonnes(point.Intrusion)]) { Label = label, Marker = marker, Colour = colour });
         }
+        if (result.Simulated is { Runs: > 0 } simulated)
+        {
+            layers.Add(new Points([simulated.AirFlow], [Tonnes(simulated.Intrusion)])
+            {
+                YError = [Tonnes((simulated.Cut - simulated.CutLow) * result.NoAir.Intrusion)],
+                Label = "Simulated",
+                Colour = Palette.Amber,
+            });
+        }
         return new Chart(AirFlow, new Axis("Salt into the lake", "t/day") { Min = 0 }, layers) { PlotHeight = 340 };
     }
 

@@ -25,12 +25,14 @@ internal static class DesignReport
         if (OrderWords.GivenCompressor(design, result) is { } verdict)
             page.Paragraph(verdict);
 
-        page.Warnings(result.Warnings)
-            .Heading("Salt against air")
+        page.Warnings(result.Warnings);
+        if (result.Simulated is { } simulated)
+            page.Heading("By simulation").Lead(SimulatedWords.Verdict(result)!).Openings(simulated);
+        page.Heading("Salt against air")
             .Paragraph(DesignWords.Verdict(result))
             .Figure(
                 "trade-off", DesignCharts.TradeOff(result),
-                $"Too little air lets the salt current break through, and too much stirs salt across. {DesignWords.Band}")
+                $"Too little air lets the salt current break through, and too much stirs salt across. {DesignWords.Band(result)}")
             .Table(DesignTable.OfPoints(result))
             .Figure("energy", DesignCharts.CutAgainstEnergy(result), "What the electricity buys. The diamond is the optimum.")
             .Figure("salt-per-kwh", DesignCharts.SaltPerKwh(result), "All the salt kept out, over all the electricity.");
@@ -47,8 +49,18 @@ internal static class DesignReport
             .Heading("What this rests on")
             .Table(["the lock", "as it was taken"], Rows([.. DesignWords.Lock(design), .. DesignWords.Screens(order.Point)]))
             .Paragraph("Salt is what reaches the lake beyond what the same volume of lake water holds, as a mean. The chamber "
-                + "is one mixed volume, as in libzsf. Each screen lies on the floor across the whole width and makes bubbles of 3 to 5 mm. "
+                + "is one mixed volume, as in libzsf. Each screen lies across the whole width and makes bubbles of 3 to 5 mm. "
+                + "The salt without air is libzsf's, which is about a third above a simulation's. Check it against a measured load. "
                 + "Ships displace water, but do not disturb a screen. Power is that of one stage of compression without cooling.");
+    }
+
+    private static void Openings(this Page page, SimulatedDesign simulated)
+    {
+        if (simulated.Runs > 0)
+        {
+            page.Table(SimulatedWords.Headings, SimulatedWords.Rows(simulated))
+                .Paragraph($"{SimulatedWords.Note} {SimulatedWords.Errors(simulated)}");
+        }
     }
 
     private static Page Table(this Page page, DesignTable table)

@@ -14,6 +14,8 @@ internal sealed class Page(string title, string? subtitle = null)
 {
     public const string FigureFolder = "figures";
 
+    private const int MostColumnsOnAPhone = 3;
+
     private readonly StringBuilder body = new();
     private readonly Dictionary<string, (Picture Picture, Svg Svg)> figures = [];
     private string script = "";
@@ -43,29 +45,36 @@ internal sealed class Page(string title, string? subtitle = null)
     {
         string[][] cells = [.. rows];
         bool[] numeric = [.. headers.Select((_, column) => cells.All(row => column >= row.Length || IsNumber(row[column])))];
-        string lines = string.Concat(cells.Select(row => Row("td", row)));
-        return Markup($"<div class=\"table\"><table><thead>{Row("th", headers)}</thead><tbody>{lines}</tbody></table></div>");
+        string lines = string.Concat(cells.Select(row => Row("td", row))), kind = headers.Length > MostColumnsOnAPhone ? " wide" : "";
+        return Markup($"<div class=\"table{kind}\"><table><thead>{Row("th", headers)}</thead><tbody>{lines}</tbody></table></div>");
 
-        string Row(string tag, string[] row) => "<tr>" + string.Concat(
-            row.Select((cell, column) => $"<{tag}{(numeric[column] ? " class=\"number\"" : "")}>{Escape(cell)}</{tag}>")) + "</tr>\n";
+        string Row(string tag, string[] row) => "<tr>" + string.Concat(row.Select((cell, column) =>
+            $"<{tag}{(numeric[column] ? " class=\"number\"" : "")} data-heading=\"{Escape(headers[column])}\">{Escape(cell)}</{tag}>"))
+            + "</tr>\n";
     }
 
     /// <summary>A chart with its caption. Neighbours of <see cref="Chart.HalfWidth"/> stand side by side.</summary>
     /// <param name="name">Its id on the page, and its file's name without .svg.</param>
     /// <param name="chart">What it shows.</param>
     /// <param name="caption">How to read it.</param>
-    public Page Figure(string name, Chart chart, string caption) => Figure(name, new ChartDrawing(chart).Picture, caption);
+    public Page Figure(string name, Chart chart, string caption) => Figure(name, [chart], caption);
 
-    /// <summary>A picture, with markup of the caller's own between it and its caption.</summary>
-    public Page Figure(string name, Picture picture, string caption, string controls = "")
+    /// <summary>Charts one below the other, with markup of the caller's own between them and their caption.</summary>
+    public Page Figure(string name, IReadOnlyList<Chart> charts, string caption, string controls = "")
     {
         if (name.Length == 0 || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.'))
             throw new ArgumentException($"A figure's name is also a file's, and cannot be '{name}'.", nameof(name));
+        Picture picture = Picture.Stack(charts);
         Svg svg = picture.Svg();
         figures.Add(name, (picture, svg));
-        return Markup($"<figure id=\"{name}\"{(svg.Width <= Chart.HalfWidth ? " class=\"half\"" : "")}>{svg.Inline(name + "-")}{controls}"
-            + $"<figcaption>{Escape(caption)}</figcaption></figure>");
+        return Markup($"<figure id=\"{name}\"{(svg.Width <= Chart.HalfWidth ? " class=\"half\"" : "")}>"
+            + ForEachScreen(name, svg, Picture.Stack(charts.Select(chart => chart.ForPhone())).Svg())
+            + $"{controls}<figcaption>{Escape(caption)}</figcaption></figure>");
     }
+
+    /// <summary>Two drawings of one thing, of which the reader's screen shows one.</summary>
+    public static string ForEachScreen(string name, Svg wide, Svg phone) =>
+        $"<div class=\"on-desk\">{wide.Inline(name + "-")}</div><div class=\"on-phone\">{phone.Inline(name + "-phone-")}</div>";
 
     /// <summary>HTML as it stands. Pass any text in it through <see cref="Escape"/>.</summary>
     public Page Markup(string html)

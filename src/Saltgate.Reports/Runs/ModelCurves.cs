@@ -19,7 +19,7 @@ internal sealed record ModelCurves(string Name, IReadOnlyList<PredictedPoint> Se
     /// <summary>Without a series where no model holds, and then the note says why.</summary>
     public static ModelCurves For(LockCase lockCase, double scaledDuration)
     {
-        if (PlainBox.Departures(Sudden(lockCase)) is [string first, ..])
+        if (Uncovered(lockCase) is [string first, ..])
             return new ModelCurves("", [], $"No fast model is drawn, since none has {first}.");
         try
         {
@@ -41,17 +41,21 @@ internal sealed record ModelCurves(string Name, IReadOnlyList<PredictedPoint> Se
     {
         double delay = lockCase.DoorOpeningTime / 2;
         double[] open = [.. times.Where(time => time >= delay).Select(time => time - delay)];
-        if (open.Length == 0 || PlainBox.Departures(Sudden(lockCase)).Length > 0)
+        if (open.Length == 0 || Uncovered(lockCase).Length > 0)
             return new PredictedPoint?[times.Length];
-        IEnumerable<PredictedPoint> points = new LockModel().Predict(new PredictionRequest(Sudden(lockCase)) { Times = open }).Series
+        IEnumerable<PredictedPoint> points = new LockModel()
+            .Predict(new PredictionRequest(PlainBox.Sudden(lockCase)) { Times = open }).Series
             .Select(point => delay == 0 ? point : point with { Time = point.Time + delay, Effectiveness = null, Band = null });
         return [.. new PredictedPoint?[times.Length - open.Length], .. points];
     }
 
     private static ModelCurves? Paper(LockCase lockCase, double scaledDuration)
     {
-        if (lockCase.DoorOpeningTime > 0 || BoxCoefficients.Paper.Ranges.Warnings(new PredictionRequest(lockCase)).Count > 0)
+        if (PlainBox.Departures(lockCase) is not []
+            || BoxCoefficients.Paper.Ranges.Warnings(new PredictionRequest(lockCase)).Count > 0)
+        {
             return null;
+        }
         double wall = new PaperModel().Predict(new PredictionRequest(lockCase) { ScaledTimes = [0] }).ScaledWallTime!.Value;
         var request = new PredictionRequest(lockCase) { ScaledTimes = [.. Spread(Math.Min(scaledDuration, wall))] };
         IReadOnlyList<PredictedPoint> series = new PaperModel().Predict(request).Series;
@@ -81,7 +85,7 @@ internal sealed record ModelCurves(string Name, IReadOnlyList<PredictedPoint> Se
             + (isChecked ? "" : " It was not checked on a case like this one: saltgate predict says how this one differs."));
     }
 
-    private static LockCase Sudden(LockCase lockCase) => lockCase with { DoorOpeningTime = 0 };
+    private static string[] Uncovered(LockCase lockCase) => PlainBox.Departures(ScaledOpening.Remainder(PlainBox.Sudden(lockCase)));
 
     /// <summary>The times are closer together at first, where the curves bend.</summary>
     private static IEnumerable<double> Spread(double end) => Enumerable.Range(0, Count + 1).Select(n => end * n * n / (Count * Count));

@@ -1,6 +1,7 @@
 using Saltgate.Cases;
 using Saltgate.Flow.Records;
 using Saltgate.Output;
+using Saltgate.RealLocks;
 
 namespace Saltgate.Reports.Runs;
 
@@ -22,7 +23,7 @@ internal static class RunWording
         IEnumerable<string> sentences = (IsRealLock(run.Case) && summary.Effectiveness is not null, summary.Baseline) switch
         {
             (true, null) => WithoutBaseline(run),
-            (true, { } baseline) => AgainstBaseline(summary, baseline),
+            (true, { } baseline) => [.. AgainstBaseline(summary, baseline), .. ExpectedShare(run, baseline)],
             (false, null) => [InThePapersTerms(summary)],
             (false, { } baseline) => [InThePapersTerms(summary), .. AgainstBaseline(summary, baseline)],
         };
@@ -60,9 +61,16 @@ internal static class RunWording
         double time = Passed.Time(run.Summary, run.Case.Run.Duration is not null);
         string volume = Volume(run.Summary.Ensemble?.PassedVolume, Passed.Volume(run.Summary, time));
         yield return $"{(run.Case.HasAir ? "With the" : "Without a")} curtain, {volume} of salt water entered in {Format.Duration(time)}.";
+        if (Expectation.Of(run.Case, time) is { } expected)
+            yield return expected.OnVolume(run.Summary.Ensemble?.PassedVolume?.Mean ?? Passed.Volume(run.Summary, time));
         if (run.Case.HasAir)
             yield return "For the share kept out, simulate with --baseline.";
     }
+
+    private static string[] ExpectedShare(StoredRun run, Baseline baseline) =>
+        (run.Summary.Ensemble?.KeptOut?.Mean ?? run.Summary.KeptOut, Expectation.Of(run.Case, baseline.Time)) is ({ } share, { } expected)
+            ? [expected.OnShare(share)]
+            : [];
 
     private static string InThePapersTerms(RunSummary summary)
     {

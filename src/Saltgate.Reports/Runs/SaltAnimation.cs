@@ -50,22 +50,30 @@ internal sealed class SaltAnimation
     }
 
     /// <summary>The canvas and its controls. They stay hidden until the script has unpacked the frames.</summary>
-    public string Player(ChartDrawing still)
+    public string Player(Chart chart)
     {
-        (SKRect area, float percent) = (still.Area, 100f / still.Picture.Width);
+        ChartDrawing still = new(chart), phone = new(chart.ForPhone());
+        string overlay = Page.ForEachScreen("overlay", still.Overlay(section.Structure).Svg(), phone.Overlay(section.Structure).Svg());
         string titles = string.Join('|', frames.Select(frame => RunWording.Moment(run, frame)));
 
         // Not a select element, which crashes Chromium on a machine without fonts.
         string views = HasCentrePlane ? "<label><input type=\"checkbox\" autocomplete=\"off\"> Centre plane</label>" : "";
         return FormattableString.Invariant($"""
-            <canvas hidden width="{area.Width}" height="{area.Height}"
-             style="left:{area.Left * percent}%;width:{area.Width * percent}%;margin-top:{area.Top * percent}%"
+            <canvas hidden width="{still.Area.Width}" height="{still.Area.Height}" style="{Placed("desk", still)}{Placed("phone", phone)}"
              data-columns="{columns.Weight.Length}" data-rows="{rows.Weight.Length}" data-plume-edge="{PlumeEdgeByte}"
              data-titles="{Page.Escape(titles)}" data-colours="{Convert.ToBase64String(Colours())}" data-frames="{Packed()}"></canvas>
-            <div class="overlay">{still.Overlay(section.Structure).Svg().Inline("overlay-")}</div>
+            <div class="overlay">{overlay}</div>
             <div class="player" hidden><button type="button">Play</button>
             <input type="range" min="0" max="{frames.Length - 1}" value="{start}" autocomplete="off" aria-label="Time">{views}</div>
             """);
+    }
+
+    /// <summary>Where the canvas lies on one screen's drawing, for page.css.</summary>
+    private static string Placed(string screen, ChartDrawing still)
+    {
+        (SKRect area, float percent) = (still.Area, 100f / still.Picture.Width);
+        return FormattableString.Invariant($"--{screen}-margin:{area.Top * percent}% 0 0 {area.Left * percent}%;")
+            + FormattableString.Invariant($"--{screen}-width:{area.Width * percent}%;--{screen}-shape:{area.Width / area.Height};");
     }
 
     private byte[] Colours()

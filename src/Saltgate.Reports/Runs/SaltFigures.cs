@@ -36,18 +36,17 @@ internal sealed class SaltFigures
     public void AddTo(Page page)
     {
         Chart chart = Still(resultFrame, section.PlotHeight(170));
-        var drawing = new ChartDrawing(chart);
         string caption = "The share of the water that came from the salt side, on the right, averaged across the width."
             + (plumeEdge is null ? "" : $" The white line encloses more than {Format.Number(100 * plumeEdge)} % of air.")
             + section.StructureNote + section.Distortion(chart.PlotHeight);
         if (run.Summary.Series.Count == 1)
         {
-            page.Figure(Animated, drawing.Picture, caption);
+            page.Figure(Animated, chart, caption);
             return;
         }
 
         var animation = new SaltAnimation(run, section, Colours, plumeEdge, resultFrame);
-        page.Figure(Animated, drawing.Picture, caption, animation.Player(drawing)).Script(SaltAnimation.Script);
+        page.Figure(Animated, [chart], caption, animation.Player(chart)).Script(SaltAnimation.Script);
 
         int[] frames = [.. MomentShares.Select(FrameAt).Distinct()];
         int height = section.PlotHeight(84);
@@ -57,7 +56,7 @@ internal sealed class SaltFigures
         string end = run.Summary.WallTime is null || ShowsWholeOpening
             ? "the end of the run"
             : "the current's arrival at the fresh end wall";
-        page.Figure(Moments, Picture.Stack(stills), $"The salt, averaged across the width, up to {end}.{section.Distortion(height)}");
+        page.Figure(Moments, stills, $"The salt, averaged across the width, up to {end}.{section.Distortion(height)}");
     }
 
     /// <summary>The animation as a file of its own, for a slide or a message.</summary>

@@ -58,7 +58,7 @@ internal sealed class Section(StoredRun run, double from, double to)
     /// <summary>A sentence on the distortion of a chart of this height, with a space before it; nothing where it is true.</summary>
     public string Distortion(int plotHeight) => Math.Abs(plotHeight / TrueHeight - 1) < 0.05
         ? ""
-        : $" The vertical scale is {Format.Number(plotHeight / TrueHeight, 2)} times the horizontal.";
+        : $" At full width, the vertical scale is {Format.Number(plotHeight / TrueHeight, 2)} times the horizontal.";
 
     /// <summary>The air fraction that outlines the plume: a fifth of its peak at half the depth, rounded. Null without air.</summary>
     public double? PlumeEdge(float[] air)

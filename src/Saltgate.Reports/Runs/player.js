@@ -5,7 +5,7 @@
   const [player, button, slider, view] = [".player", "button", "input", "label input"].map(name => figure.querySelector(name));
   const [columns, rows, plumeEdge] = [canvas.dataset.columns, canvas.dataset.rows, canvas.dataset.plumeEdge].map(Number);
   const titles = canvas.dataset.titles.split("|");
-  const title = [...figure.querySelectorAll("text")].find(text => text.textContent.trim().startsWith("t = "));
+  const headings = [...figure.querySelectorAll("text")].filter(text => text.textContent.trim().startsWith("t = "));
 
   const decode = text => Uint8Array.from(atob(text), letter => letter.charCodeAt(0));
   const colours = decode(canvas.dataset.colours);
@@ -57,7 +57,7 @@
       pixels[4 * pixel + 3] = 255;
     }
     context.putImageData(image, 0, 0);
-    title.textContent = titles[frame] + (view?.checked ? ", in the centre plane" : "");
+    for (const heading of headings) heading.textContent = titles[frame] + (view?.checked ? ", in the centre plane" : "");
     slider.setAttribute("aria-valuetext", titles[frame]);
   }
 
@@ -94,7 +94,8 @@
   view?.addEventListener("change", show);
 
   // The still's title has a position for each letter.
-  for (const axis of ["x", "y"]) title.setAttribute(axis, parseFloat(title.getAttribute(axis)));
+  for (const heading of headings)
+    for (const axis of ["x", "y"]) heading.setAttribute(axis, parseFloat(heading.getAttribute(axis)));
   show();
   canvas.hidden = player.hidden = false;
 })();

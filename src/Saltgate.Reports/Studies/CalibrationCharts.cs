@@ -10,18 +10,15 @@ internal static class CalibrationCharts
 
     public static Chart Parity(ExchangeCoefficients fitted, IReadOnlyList<Observation> fit, IReadOnlyList<Observation> check)
     {
-        Points Of(IEnumerable<Observation> values) =>
-            new([.. values.Select(each => each.Effectiveness)], [.. values.Select(each => each.Effectiveness + each.Error(fitted))]);
-        double[] ends = [fit.Concat(check).Min(each => each.Effectiveness), 0.9];
+        Points Of(Observation[] ends) =>
+            new([.. ends.Select(each => each.KeptOut ?? 0)], [.. ends.Select(each => each.KeptOut + each.ShareError(fitted) ?? 0)]);
+        double Band(Observation end) => ErrorBand.OfShare(end.Opening, new ScreenedExchange(end.Opening, fitted).Breakthrough, end.Time);
+        Observation[] heldOut = [.. Errors.Openings(check)];
         return new Chart(
-            new Axis("E, simulated"), new Axis("E, lock model"),
-            new Band(ends, [ends[0] - 0.1, ends[1] - 0.1], [ends[0] + 0.1, ends[1] + 0.1]) { Colour = Palette.Grey, Label = "± 0.1" },
-            new Line(ends, ends) { Colour = Palette.Grey, Thickness = 1 },
-            Of(fit) with { Label = "Fitted", Colour = Palette.Grey, Marker = Marker.OpenCircle },
-            Of(check.Where(each => each.Time < CheckedRanges.SettledTime))
-                with
-            { Label = "Held out, early", Colour = Palette.Amber, Marker = Marker.Triangle },
-            Of(check.Where(each => each.Time >= CheckedRanges.SettledTime)) with { Label = "Held out", Colour = Palette.Blue })
+            new Axis("Share kept out, simulated") { Min = -0.2, Max = 1 }, new Axis("Share kept out, lock model") { Min = -0.2, Max = 1 },
+            new Line([-0.2, 1], [-0.2, 1]) { Colour = Palette.Grey, Thickness = 1 },
+            Of([.. Errors.Openings(fit)]) with { Label = "Fitted", Colour = Palette.Grey, Marker = Marker.OpenCircle },
+            Of(heldOut) with { Label = "Held out, with its band", Colour = Palette.Blue, YError = Array.ConvertAll(heldOut, Band) })
         { Width = Width, PlotHeight = 400 };
     }
 

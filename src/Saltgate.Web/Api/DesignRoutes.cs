@@ -53,6 +53,7 @@ internal static class DesignRoutes
                     Facts = OrderWords.Facts(design, result).Select(fact => new { fact.Name, fact.Value }),
                 },
                 Lock = Describe(design),
+                InUse = InUse(design),
             }),
         };
     }
@@ -63,12 +64,32 @@ internal static class DesignRoutes
         return context.SendJson(ScreenDesign.Given(design));
     }
 
-    /// <summary>The depth and the open time are those of the door that is drawn and simulated.</summary>
-    private static object Describe(DesignCase design) => new
+    /// <summary>The depth and the open time are those of the door that is simulated.</summary>
+    private static object Describe(DesignCase design)
     {
-        Length = design.Lock.LockLength,
-        Width = design.Lock.LockWidth,
-        AirScreen.Column(design.Lock, design.Sides[^1]).Depth,
-        OpenTime = design.Lock.OpenTimeAt(design.Sides[^1]),
+        LockParameters given = design.Lock;
+        object Door(Side side) =>
+            new { Depth = given.DepthAt(side), Sill = given.SillHeightAt(side), ScreenDistance = given.ScreenDistanceAt(side) };
+        return new
+        {
+            Length = given.LockLength,
+            Width = given.LockWidth,
+            Depth = given.DepthAt(design.Sides[^1]),
+            OpenTime = given.OpenTimeAt(design.Sides[^1]),
+            given.TidalRange,
+            Flushing = Math.Max(given.FlushingDischargeHighTide, given.FlushingDischargeLowTide),
+            LakeDoor = Door(Side.Lake),
+            SeaDoor = Door(Side.Sea),
+        };
+    }
+
+    /// <summary>The values that the design took, in SI units, whether the case gave them or not.</summary>
+    private static Dictionary<string, double?> InUse(DesignCase design) => new(
+        Parameter.All.Select(parameter => KeyValuePair.Create($"operation.{parameter.Name}", parameter.Get(design.Lock))))
+    {
+        ["operation." + Parameter.OpenShare] = design.Lock.DoorOpenTime is null ? design.Lock.CalibrationCoefficient : null,
+        [DesignKeys.Efficiency.Key] = design.Compressor.Efficiency,
+        [DesignKeys.PressureLoss.Key] = design.Compressor.PressureLoss,
+        [DesignKeys.LeadTime.Key] = design.Compressor.LeadTime,
     };
 }

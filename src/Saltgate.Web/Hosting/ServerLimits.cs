@@ -16,6 +16,9 @@ internal static class ServerLimits
     /// <summary>Cells times time steps.</summary>
     public const double CellSteps = 2e10;
 
+    /// <summary>Of all the runs in the first round of a design by simulation.</summary>
+    public const double DesignCellSteps = 1e11;
+
     public const double RunBytes = 1 << 30;
 
     /// <summary>Simulations that wait behind the one that runs.</summary>

@@ -4,25 +4,24 @@ import { movePoint, reach, showCurve } from "./curve.js";
 import { byId, element, say, showFigures, showList, showTable } from "./dom.js";
 import { drawLock } from "./drawing.js";
 import { clearFault, refreshForm, showFault } from "./form.js";
-import { duration, fixed, number, percent, tonnesADay, withoutPlace } from "./format.js";
-import { announce, edit, events, hasAirFlow, isTank, lockName, rememberNow, state, wholeCase } from "./state.js";
+import { duration, fixed, number, percent, tonnesADay, unbroken, withoutPlace } from "./format.js";
+import { announce, edit, events, hasAirFlow, isTank, isUnfinished, lockName, rememberNow, state, wholeCase } from "./state.js";
 
 const regimes = {
-  "open": ["No curtain", "Salt runs in along the floor, under the fresh water."],
+  "open": ["No air", "Salt runs in along the floor, under the fresh water."],
   "breakthrough": ["Breakthrough", "Salt still pushes through, along the floor."],
-  "curtain-driven": ["Curtain-driven", "The current is stopped. Salt is only stirred across."],
+  "curtain-driven": ["Holding", "The current is stopped. Salt is only stirred across."],
 };
 
 const salt = kilogramsASecond => number(tonnesADay(kilogramsASecond));
 const typedAirFlow = airFlow => `${Number(airFlow.toPrecision(3))} m³/s`;
 const sliderAirFlow = () => reach() * byId("slider").value / byId("slider").max;
 
-const unbroken = sentence => sentence.replace(/(\d) (?=%|kW|MWh|bar|m³|t\/)/g, "$1\u00a0");
-
 let answer, point, pinned;
 
 export function startDesign() {
   const slider = byId("slider");
+  events.addEventListener("case", () => answer = null);
   for (const name of ["case", "edit"]) events.addEventListener(name, solve);
   slider.addEventListener("input", () => {
     setAirFlow(sliderAirFlow());
@@ -46,6 +45,7 @@ function setAirFlow(airFlow) {
 const followSlider = oneAtATime(async () => {
   try {
     point = await get("design/point", state.values);
+    if (!answer) return;
     movePoint(point);
     showPoint();
   } catch (refusal) {
@@ -54,13 +54,14 @@ const followSlider = oneAtATime(async () => {
 });
 
 const solve = oneAtATime(async () => {
-  const tank = isTank(state.values), asked = JSON.stringify(state.values);
+  const tank = isTank(state.values), unfinished = isUnfinished(state), asked = JSON.stringify(state.values);
   byId("design").ariaBusy = "true";
   byId("design-title").textContent = lockName(state);
   byId("design-tank").hidden = !tank;
+  byId("design-blank").hidden = !unfinished;
   clearFault();
   try {
-    if (tank) {
+    if (tank || unfinished) {
       answer = null;
       showProblem(null);
     } else {
@@ -104,7 +105,7 @@ function showProblem(message) {
 
 function show() {
   const { design, lock, verdict } = answer;
-  state.suggestedAirFlow = answer.suggested;
+  Object.assign(state, { suggestedAirFlow: answer.suggested, inUse: answer.in_use });
   refreshForm();
   showProblem(null);
   showOrder(answer.order);
@@ -115,7 +116,7 @@ function show() {
   placeSlider();
   showPoint();
   showList("design-warnings", design.warnings.map(withoutPlace));
-  showTable("measures", ["Beside a curtain", "Kept out alone", "With the best air", "Free air, m³/s", "MWh a year"],
+  showTable("measures", ["Beside a screen", "Kept out alone", "With the best air", "Free air, m³/s", "MWh a year"],
     design.measures.map(({ description, alone, with_air: withAir }) => ({
       cells: [
         description, percent(alone.cut), percent(withAir.cut) + (withAir.is_checked ? "" : ", unchecked"),
@@ -144,7 +145,7 @@ function showPoint() {
     figure("air", "Free air", "m³/s", each => number(each.air_flow), `${number(60 * point.air_flow)} m³/min`),
     figure("salt", "Salt into the lake", "t/day", each => salt(each.intrusion), band),
     figure("cut", "Kept out", "%", each => fixed(100 * each.cut, 0), `of ${salt(design.no_air.intrusion)} t/day`),
-    figure("effectiveness", "Effectiveness E", "", each => fixed(each.effectiveness, 2), `at Fr = ${fixed(point.froude, 2)}`),
+    figure("effectiveness", "Effectiveness E", "", each => fixed(each.effectiveness, 2), `strength Fr = ${fixed(point.froude, 2)}`),
     figure("power", "Power", "kW", each => number(each.power / 1000), `${number(point.kwh_per_year / 1000)} MWh a year, ${bar} bar`),
   ]);
 

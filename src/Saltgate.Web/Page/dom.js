@@ -28,14 +28,20 @@ export function showList(id, sentences) {
   byId(id).replaceChildren(...sentences.map(sentence => element("li", {}, sentence)));
 }
 
+const mostColumnsOnAPhone = 3;
+
 const isNumber = cell => /^[−\d.\s%]+$/.test(cell);
 
 /** Each row is { cells, className }. */
 export function showTable(id, headings, rows) {
-  byId(id).replaceChildren(element("table", {},
+  const cell = (content, column) => {
+    const node = element("td", { className: isNumber(content) ? "number" : "" }, content);
+    node.dataset.heading = headings[column];
+    return node;
+  };
+  byId(id).replaceChildren(element("table", { className: headings.length > mostColumnsOnAPhone ? "wide" : "" },
     element("thead", {}, element("tr", {}, ...headings.map(heading => element("th", { scope: "col" }, heading)))),
-    element("tbody", {}, ...rows.map(({ cells, className = "" }) =>
-      element("tr", { className }, ...cells.map(cell => element("td", { className: isNumber(cell) ? "number" : "" }, cell)))))));
+    element("tbody", {}, ...rows.map(({ cells, className = "" }) => element("tr", { className }, ...cells.map(cell))))));
 }
 
 /** Each figure is { id, label, value, unit, note, pinned }. */

@@ -29,6 +29,9 @@ function drawPlan(lock, doors, point, width) {
   const curtain = x => shape("path", {
     d: `M${x} ${top + 2}V${bottom}`, stroke: "#fff", "stroke-width": 2.6, "stroke-linecap": "round", "stroke-dasharray": "0 4.5",
   });
+
+  // A screen at the door is drawn just clear of it.
+  const outside = ({ screen_distance: distance }) => clamp(Math.abs(distance * scale) < 4 ? 4 : distance * scale, -length, left - 2);
   const blows = door => point.air_flow > 0 && [door, "both"].includes(doors);
   return {
     height: rule + 30,
@@ -41,15 +44,19 @@ function drawPlan(lock, doors, point, width) {
       rect(left, top, length, across, { fill: colour("brackish") }),
       rect(right, top, left, across, { fill: colour("salt") }),
       ...[left, right].map(x => rect(x - 1.5, top - wall, 3, across + 2 * wall, { class: "door" })),
-      blows("lake") && curtain(left - 6), blows("sea") && curtain(right + 6),
+      blows("lake") && curtain(left - outside(lock.lake_door)), blows("sea") && curtain(right + outside(lock.sea_door)),
       shape("path", { class: "measure", d: `M${left} ${rule - 3}v6m0 -3H${right}m0 -3v6` }),
       text(`${number(lock.length, 4)} m × ${number(lock.width, 4)} m`, width / 2, rule + 14, "middle"),
     ],
   };
 }
 
+/** The door is in the middle. The view widens to take in its screen. */
 function drawSection(lock, door, point, width) {
-  const depth = Math.min(tallestSection, width / 3.4), top = 20, floor = top + depth, gate = width / 2;
+  const { depth: deep, sill, screen_distance: distance } = lock[`${door}_door`], tide = door === "sea" ? lock.tidal_range : 0;
+  const scale = Math.min(Math.min(tallestSection, width / 3.4) / deep, width / 2 / (Math.abs(distance) + 1.2 * deep));
+  const depth = scale * deep, top = 20 + scale * tide / 2, floor = top + depth, gate = width / 2;
+  const sparger = gate + scale * (door === "sea" ? distance : -distance), isOnSill = Math.abs(distance) < deep / 2;
   const screen = point[`${door}_door`], regime = screen?.regime ?? "open";
   const [freshSide, saltSide] = door === "sea" ? ["Chamber", "Sea"] : ["Lake", "Chamber"];
   const passing = clamp(screen?.density_current_factor ?? 1, 0, 1), mixing = screen ? clamp(screen.froude / 1.6, 0.1, 1) : 0.01;
@@ -62,19 +69,38 @@ function drawSection(lock, door, point, width) {
     return shape("path", { d, fill });
   };
   const stop = (offset, name) => shape("stop", { offset, "stop-color": colour(name) });
+  const middle = regime === "curtain-driven" ? sparger / width : 0.5;
+  const level = y => shape("path", { class: "tide", d: `M0 ${y}H${width}` });
+  const notes = notesOn(lock, door), base = floor - (isOnSill ? scale * sill : 0), isTall = depth > 50;
   return {
-    height: floor + wall,
+    height: floor + wall + 18 * notes.length,
     shapes: [
-      text(`The open ${door} door, with the flow sketched`, 0, 12, "start"), text(`${number(lock.depth, 4)} m deep`, width, 12, "end"),
-      shape("linearGradient", { id: "water" }, stop(0.5 - mixing / 2, "fresh"), stop(0.5, "brackish"), stop(0.5 + mixing / 2, "salt")),
+      text(`The open ${door} door, flow sketched`, 0, 12, "start"), text(`${number(deep, 4)} m deep`, width, 12, "end"),
+      shape("linearGradient", { id: "water" },
+        stop(middle - mixing / 2, "fresh"), stop(middle, "brackish"), stop(middle + mixing / 2, "salt")),
       rect(0, top, width, depth, { fill: "url(#water)" }),
       regime !== "curtain-driven" && tongue(-1, floor, colour("salt")),
       regime === "open" && tongue(1, top, colour("fresh")),
       rect(0, floor, width, wall, { class: "wall" }),
-      ...(screen ? plume(screen.froude, gate, floor, depth) : []),
-      text(freshSide, 8, top + 17, "start", "on-light"), text(saltSide, width - 8, floor - 9, "end", "on-dark"),
+      sill > 0 && rect(gate - depth / 2, floor - scale * sill, depth, scale * sill + 1, { id: "sill", class: "wall" }),
+      ...(screen ? plume(screen.froude, sparger, base, base - top) : []),
+      ...(tide > 0 ? [level(top - scale * tide / 2), level(top + scale * tide / 2)] : []),
+      lock.flushing > 0 && isTall && shape("path", { class: "flushing", d: `M10 ${top + 0.55 * depth}h34m-7 -5l7 5l-7 5` }),
+      isTall && text(freshSide, 8, floor - 9, "start", "on-light"), isTall && text(saltSide, width - 8, floor - 9, "end", "on-dark"),
+      ...notes.map((note, line) => text(note, 0, floor + wall + 15 + 18 * line, "start")),
     ],
   };
+}
+
+function notesOn(lock, door) {
+  const { sill, screen_distance: distance } = lock[`${door}_door`];
+  return [
+    [door === "sea" && lock.tidal_range > 0 && `Tide of ${number(lock.tidal_range)} m, dashed`, sill > 0 && `sill of ${number(sill)} m`],
+    [
+      distance !== 0 && `screen ${number(Math.abs(distance))} m ${distance > 0 ? "outside" : "inside"} the door`,
+      lock.flushing > 0 && `flushing of ${number(lock.flushing)} m³/s`,
+    ],
+  ].map(parts => parts.filter(Boolean).join("; ").replace(/^./, letter => letter.toUpperCase())).filter(Boolean);
 }
 
 function plume(froude, gate, floor, depth) {
@@ -90,5 +116,5 @@ function plume(froude, gate, floor, depth) {
       + `c${2 * turn} 0 ${2 * turn} ${0.6 * depth} 0 ${0.6 * depth}H${near + turn}m${side * 6} -4l${-side * 6} 4l${side * 6} 4`;
     return shape("path", { d, class: "stir", opacity: clamp(0.7 * froude, 0.2, 0.8) });
   };
-  return [cell(-1), cell(1), ...bubbles, rect(gate - 5, floor - 2, 10, 4, { class: "door", rx: 2 })];
+  return [cell(-1), cell(1), ...bubbles, rect(gate - 5, floor - 2, 10, 4, { id: "sparger", class: "door", rx: 2 })];
 }

@@ -1,33 +1,42 @@
 // The case's form, which all three tasks share.
 import { post } from "./api.js";
 import { byId, element, say } from "./dom.js";
-import { doors, groups } from "./fields.js";
-import { announce, edit, events, isTank, lockName, presets, replaceCase, state } from "./state.js";
+import { asShown, asStored, doors, groups, isBare } from "./fields.js";
+import { announce, blankLock, edit, events, isTank, lockName, presets, replaceCase, state } from "./state.js";
 
 const pauseInTyping = 300;
 const narrow = matchMedia("(max-width: 760px)");
 
 /** The fields on show, by their key. */
 const shown = new Map();
-let typing;
+let typing, setAside;
 
 export function startForm() {
   byId("presets").append(...[...presets.values()].map(preset =>
-    choice("preset", preset.name, lockName(preset), () => replaceCase(preset.name, preset.values))));
+    choice("preset", preset.name, preset === blankLock ? "Blank lock" : lockName(preset), () => startFrom(preset.name, preset.values))));
+  byId("undo").addEventListener("click", () => startFrom(setAside.preset, setAside.values));
   byId("case-file").addEventListener("change", openFile);
   byId("case").open = !narrow.matches;
   narrow.addEventListener("change", () => byId("case").open = !narrow.matches);
   events.addEventListener("case", build);
 }
 
+/** The last changes stay on offer while the user looks through other presets. */
+function startFrom(preset, values) {
+  setAside = replaceCase(preset, values) ?? (values === setAside?.values ? null : setAside);
+  byId("set-aside").hidden = !setAside;
+}
+
 /** Brings the fields up to date with values that were set elsewhere. */
 export function refreshForm() {
   byId("case-name").textContent = lockName(state);
   document.title = `${lockName(state)} · Saltgate`;
-  for (const [key, { input, unit, way }] of shown) {
+  for (const [key, { input, unit, way, keys, isNeeded }] of shown) {
     const value = state.values[key] ?? "";
-    if (input.value !== value) input.value = value;
-    unit.textContent = /^[-\d.,\s]+$/.test(value) ? way.unit : "";
+    if (asStored(way, input.value) !== value) input.value = asShown(way, value);
+    const assumed = isNeeded ? undefined : keys.map(each => state.inUse[each]).find(Number.isFinite);
+    input.placeholder = assumed === undefined ? "" : Number((assumed / way.size).toPrecision(4));
+    unit.textContent = isBare(input.value) || (!value && key !== "curtain.air_flow") ? way.unit : "";
     if (byId("others").contains(input)) input.parentElement.hidden = !value && input !== document.activeElement;
   }
   shown.get("curtain.air_flow").input.placeholder = state.suggestedAirFlow ?? "";
@@ -65,26 +74,26 @@ function build() {
       group.hasDoors && hasTraffic && doorSwitch()))));
 
   const others = Object.keys(state.values).filter(key => !shown.has(key) && key !== doors.key);
-  byId("other-fields").replaceChildren(...others.map(key => textField({ size: "whole", ways: [{ key, label: key, unit: "" }] })));
+  byId("other-fields").replaceChildren(...others.map(key => textField({ size: "whole", ways: [{ key, label: key, unit: "", size: 1 }] })));
   byId("others").hidden = others.length === 0;
   byId("presets").querySelectorAll("input").forEach(input => input.checked = input.value === state.preset);
   byId("preset-text").textContent = presets.get(state.preset)?.text ?? "";
-  byId("assumptions").hidden = !presets.has(state.preset);
+  byId("assumptions").hidden = !byId("preset-text").textContent;
   say("case-problem", state.preset && !presets.has(state.preset) ? `This Saltgate has no preset "${state.preset}".` : null);
   refreshForm();
 }
 
-function textField({ size, ways }) {
+function textField({ size, ways, isNeeded }) {
   const way = ways.find(({ key }) => state.values[key]) ?? ways.find(({ key }) => key in state.values) ?? ways.at(-1);
   const input = element("input", { id: way.key, type: "text", autocomplete: "off", spellcheck: false });
   const unit = element("span", { className: "unit" });
   input.addEventListener("input", () => {
-    edit(way.key, input.value);
+    edit(way.key, asStored(way, input.value));
     refreshForm();
     clearTimeout(typing);
     typing = setTimeout(() => announce("edit"), pauseInTyping);
   });
-  shown.set(way.key, { input, unit, way, keys: ways.map(({ key }) => key) });
+  shown.set(way.key, { input, unit, way, isNeeded, keys: ways.map(({ key }) => key) });
   return element("div", { className: `field ${size}` }, element("label", { htmlFor: way.key }, way.label), input, unit);
 }
 
@@ -94,7 +103,7 @@ function doorSwitch() {
     announce("edit");
   }));
   options.forEach(({ firstChild: input }) => input.checked = input.value === (state.values[doors.key] || "both"));
-  return element("fieldset", { className: "switch" }, element("legend", {}, "Doors with a curtain"), ...options);
+  return element("fieldset", { className: "switch" }, element("legend", {}, "Doors with a screen"), ...options);
 }
 
 function choice(name, value, label, onchange) {
@@ -105,7 +114,7 @@ async function openFile({ target }) {
   const [file] = target.files;
   if (!file) return;
   try {
-    replaceCase("", (await post("case", { name: file.name }, file)).values);
+    startFrom("", (await post("case", { name: file.name }, file)).values);
   } catch (refusal) {
     say("case-problem", refusal.message);
   }

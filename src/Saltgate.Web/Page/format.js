@@ -21,5 +21,8 @@ export function duration(seconds, digits = 3) {
 
 export const tonnesADay = kilogramsASecond => kilogramsASecond * secondsPerDay / 1000;
 
+/** Keeps each number on one line with its unit. */
+export const unbroken = sentence => sentence.replace(/(\d) (?=%|kW|MWh|bar|m³|t\/)/g, "$1\u00a0");
+
 /** A message without the line of a case file that the user of the page has never seen. */
 export const withoutPlace = message => message.replace(/^case(, line \d+)?: /, "");

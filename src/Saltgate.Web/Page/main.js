@@ -4,7 +4,8 @@ import { startDesign } from "./design.js";
 import { startForm } from "./form.js";
 import { startLockages } from "./lockages.js";
 import { startSimulate } from "./simulate.js";
-import { announce, events, isTank, presets, recall, rememberNow, state, tasks } from "./state.js";
+import { startSimulated } from "./simulated.js";
+import { announce, blankLock, events, isTank, presets, recall, state, step, tasks } from "./state.js";
 
 function showTask() {
   tasks.forEach(task => byId(task).hidden = task !== state.task);
@@ -26,16 +27,17 @@ async function addFont(family, file, descriptors) {
 const fonts = Promise.allSettled([addFont("Inter", "Inter.woff2", { weight: "100 900" }), addFont("Signs", "DejaVuSans.ttf")]);
 const [listed] = await Promise.all([get("presets"), fonts]);
 listed.sort((first, second) => isTank(first.values) - isTank(second.values)).forEach(preset => presets.set(preset.name, preset));
+presets.set(blankLock.name, blankLock);
 
 byId("columns").hidden = false;
 events.addEventListener("task", showTask);
 document.querySelectorAll("[data-task]").forEach(button => button.addEventListener("click", () => {
-  state.task = button.dataset.task;
-  rememberNow();
+  step({ task: button.dataset.task });
   announce("task");
 }));
 startForm();
 startDesign();
+startSimulated();
 startSimulate();
 startLockages();
 addEventListener("hashchange", followAddress);

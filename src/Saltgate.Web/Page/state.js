@@ -4,7 +4,13 @@ export const tasks = ["design", "simulate", "lockages"];
 
 export const presets = new Map();
 
-export const state = { task: tasks[0], preset: "", values: {}, pin: null, run: null, suggestedAirFlow: null };
+export const state = { task: tasks[0], preset: "", values: {}, pin: null, run: null, suggestedAirFlow: null, inUse: {} };
+
+const essentials = ["lock.length", "lock.width", "lock.depth", "operation.salinity_lake", "operation.salinity_sea", "operation.num_cycles"];
+
+export const blankLock = { name: "blank", values: Object.fromEntries(essentials.map(key => [key, ""])) };
+
+export const isUnfinished = ({ preset, values }) => preset === blankLock.name && essentials.some(key => !values[key]?.trim());
 
 /** Tells of "edit" when a value changes, "case" when all are replaced, and "solved" when the design has caught up. */
 export const events = new EventTarget();
@@ -49,10 +55,20 @@ function dropFromPreset(keys) {
     if (keys.test(key) && state.values[key] === value) state.values[key] = "";
 }
 
+/** A change that the browser's Back undoes. */
+export function step(changes) {
+  rememberNow();
+  const before = location.hash;
+  Object.assign(state, changes);
+  if (addressOfState() !== before) history.pushState(null, "", addressOfState());
+}
+
+/** Gives back the scenario that it replaces, if that held anything of the user's own. */
 export function replaceCase(preset, values) {
-  Object.assign(state, { preset, values: { ...values }, suggestedAirFlow: null });
-  remember();
+  const replaced = { preset: state.preset, values: state.values };
+  step({ preset, values: { ...values }, suggestedAirFlow: null, inUse: {} });
   announce("case");
+  return encode(replaced).size > 1 ? replaced : null;
 }
 
 /** The case with the design's air flow where it has none of its own. */
@@ -83,11 +99,16 @@ export function remember() {
 }
 
 export function rememberNow() {
+  clearTimeout(pending);
+  history.replaceState(null, "", addressOfState());
+}
+
+function addressOfState() {
   const parameters = encode(state);
   if (state.pin) parameters.set("pin", encode(state.pin));
   if (state.task !== tasks[0]) parameters.set("task", state.task);
   if (state.run) parameters.set("run", state.run);
-  history.replaceState(null, "", `#${parameters}`);
+  return `#${parameters}`;
 }
 
 export function recall() {
@@ -98,5 +119,6 @@ export function recall() {
     pin: parameters.has("pin") ? decode(new URLSearchParams(parameters.get("pin"))) : null,
     run: parameters.get("run"),
     suggestedAirFlow: null,
+    inUse: {},
   });
 }

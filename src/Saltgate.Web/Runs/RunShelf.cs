@@ -32,6 +32,9 @@ internal sealed class RunShelf
         .Select(name => new RunFolder(Path.Combine(root, name)))
         .First();
 
+    /// <summary>Where <c>design --simulate</c> would keep the runs of a case file of this name.</summary>
+    public string DesignFolder(string stem) => Path.Combine(root, $"{stem}-design", "simulations");
+
     public static DateTime Changed(RunFolder folder) => File.GetLastWriteTimeUtc(folder.Summary);
 
     public static Refusal Missing(string name) => new(StatusCodes.Status404NotFound, $"There is no run {Input.Names.Quote(name)}.");

@@ -91,6 +91,13 @@ public sealed record LockCase(LockGeometry Lock, Water Water, Curtain Curtain)
         return this with { Curtain = Curtain with { AirFlow = freeAir, Basis = AirFlowBasis.FreeAir } };
     }
 
+    /// <summary>The same lock, to compare with.</summary>
+    internal LockCase WithoutAir() => this with
+    {
+        Curtain = Curtain with { AirFlow = 0 },
+        OtherCurtains = [.. OtherCurtains.Select(curtain => curtain with { AirFlow = 0 })],
+    };
+
     internal LockCase WithCloudForcingUnlessSet(bool forced) => this with { Run = Run with { CloudForcing = Run.CloudForcing ?? forced } };
 
     /// <summary>A curtain's air flow at atmospheric pressure, in m³/s.</summary>

@@ -1,6 +1,6 @@
 namespace Saltgate.Cases;
 
-/// <summary>The lock that the fast models know: one box of two mixed waters, with one steady curtain at a gate that vanishes.</summary>
+/// <summary>The lock that the paper's model knows: one box of two mixed waters, with one steady curtain at a gate that vanishes.</summary>
 internal static class PlainBox
 {
     /// <summary>The keys by which a case is something else.</summary>
@@ -20,9 +20,18 @@ internal static class PlainBox
         return [.. facts.Where(fact => fact.Departs).Select(fact => fact.Key)];
     }
 
+    /// <summary>The case with a door that vanishes when it would be half open, and with its times counted from then.</summary>
+    public static LockCase Sudden(LockCase lockCase) => lockCase with
+    {
+        DoorOpeningTime = 0,
+        Curtain = lockCase.Curtain with
+        {
+            Schedule = [.. lockCase.Curtain.Schedule.Select(entry => entry with { Time = entry.Time - lockCase.DoorOpeningTime / 2 })],
+        },
+    };
+
     /// <summary>The sentence that says so, if there is anything to say.</summary>
     public static string[] Warnings(LockCase? lockCase) => lockCase is not null && Departures(lockCase) is [_, ..] departures
-        ? ["The model does not cover this lock. It answers for a plain box with one curtain at the gate, without "
-            + $"{string.Join(", ", departures)}. Simulate the case."]
+        ? [$"The model does not cover this lock. It answers without {string.Join(", ", departures)}. Simulate the case."]
         : [];
 }

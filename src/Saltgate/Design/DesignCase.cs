@@ -1,3 +1,4 @@
+using Saltgate.Files;
 using Saltgate.Operation;
 
 namespace Saltgate.Design;
@@ -41,6 +42,9 @@ public sealed record DesignCase(LockParameters Lock)
 
     /// <summary>Recorded traffic and water, in place of <see cref="Lock"/>'s regular cycles.</summary>
     internal LoggedTraffic? Log { get; init; }
+
+    /// <summary>The file that it was read from, whose sections, profiles and grid a simulation takes.</summary>
+    internal LockFile? File { get; init; }
 
     internal Traffic Traffic => Log ?? (Traffic)new RegularTraffic(Lock);
 

@@ -50,6 +50,7 @@ public static class DesignFile
         design = design with
         {
             Name = file.Description.Name,
+            File = file,
             Doors = operation.ScreenedDoors switch
             {
                 [Side.Lake] => ScreenDoors.Lake,

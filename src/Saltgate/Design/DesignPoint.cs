@@ -59,5 +59,5 @@ public sealed record DesignPoint
 /// <param name="Regime">Whether it holds the current.</param>
 /// <param name="Effectiveness">The paper's E as the door shuts. It compares with an endless lock, so a full chamber raises it.</param>
 /// <param name="DensityCurrentFactor">The η with which libzsf exchanges as much, without flushing.</param>
-/// <param name="IsChecked">Whether the model was compared with simulations in this range, which has no sill, gap or flushing.</param>
+/// <param name="IsChecked">Whether the model was compared with simulations in this range.</param>
 public sealed record DoorPoint(double Froude, Regime Regime, double Effectiveness, double DensityCurrentFactor, bool IsChecked);

@@ -15,6 +15,9 @@ public sealed record DesignResult
     /// <summary>The one figure to order. <see cref="ScreenDesign.Solve"/> always gives it.</summary>
     public CompressorOrder? Order { get; init; }
 
+    /// <summary>The same design by simulation, where that was asked for.</summary>
+    public SimulatedDesign? Simulated { get; init; }
+
     /// <summary>The least air that meets the target, or the optimum where there is no target or none meets it.</summary>
     public DesignPoint Chosen => Target?.Least ?? Optimum;
 

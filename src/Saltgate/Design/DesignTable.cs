@@ -28,7 +28,7 @@ internal sealed record DesignTable(string[] Headings, string[][] Rows, bool[] Is
             new("power [kW]", row => Format.Number(row.Point.Power / 1000)),
             new("energy [MWh/y]", row => Energy(row.Point)),
             new("salt [kg/kWh]", row => Format.Number(row.Point.SaltPerKwh), IsDetail: true),
-            new("Fr", row => Format.Fixed(row.Point.Froude, 2), IsDetail: true),
+            new("strength Fr", row => Format.Fixed(row.Point.Froude, 2), IsDetail: true),
             new("regime", row => DesignWords.Word(row.Point.Regime)));
     }
 

@@ -2,7 +2,6 @@ using System.Text.Json;
 using Saltgate.Cases;
 using Saltgate.Operation;
 using Saltgate.Output;
-using Saltgate.RealLocks;
 
 namespace Saltgate.Design;
 
@@ -74,13 +73,17 @@ internal static class DesignWords
         {
             if (door is not null)
             {
-                yield return (name, $"at {Air(point.AirFlow)}: Fr = {Format.Fixed(door.Froude, 2)}, {Word(door.Regime)}, "
-                    + $"E = {Format.Fixed(door.Effectiveness, 2)}, like libzsf's factor η = {Format.Fixed(door.DensityCurrentFactor, 2)}");
+                yield return (name, $"at {Air(point.AirFlow)}: {Word(door.Regime)}, strength Fr = {Format.Fixed(door.Froude, 2)}, "
+                    + $"effectiveness E = {Format.Fixed(door.Effectiveness, 2)}, "
+                    + $"like libzsf's density current factor η = {Format.Fixed(door.DensityCurrentFactor, 2)}");
             }
         }
     }
 
-    public static string Band => $"The model's error is taken as ±{Format.Percent(CheckedRanges.SaltError)} of the salt.";
+    public static string Band(DesignResult result) => result.Chosen is { AirFlow: > 0 } point && result.NoAir.Intrusion > 0
+        ? $"At {Air(point.AirFlow)} the model's error band is "
+            + $"±{Format.Fixed(100 * (point.IntrusionHigh - point.Intrusion) / result.NoAir.Intrusion, 1)} points of the share kept out."
+        : "";
 
     public static string Word(Regime regime) => JsonNamingPolicy.KebabCaseLower.ConvertName(regime.ToString());
 

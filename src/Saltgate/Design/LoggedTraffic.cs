@@ -25,13 +25,13 @@ internal sealed class LoggedTraffic(IReadOnlyList<LoggedPhase> phases, double sp
     }
 
     public override double RunningShare(Side door, double leadTime) =>
-        At([door]).Sum(opening => leadTime + opening.Duration + opening.Lock.DoorTimeToOpen) / span;
+        At([door]).Sum(opening => Math.Max(0, opening.Lock.AirLead(leadTime) + opening.Duration + opening.Lock.DoorTimeToOpen)) / span;
 
     public override SaltPassed Pass(Func<LockParameters, LockParameters> screens)
     {
         LockChamber? chamber = null;
         List<ScreenEffect> atLake = [], atSea = [];
-        (double excess, double net, bool meetsMore) = (0, 0, false);
+        (double excess, double net) = (0, 0);
         foreach (LoggedPhase phase in phases)
         {
             LockParameters conditions = phase.Door is null ? phase.Lock : screens(phase.Lock);
@@ -40,12 +40,10 @@ internal sealed class LoggedTraffic(IReadOnlyList<LoggedPhase> phases, double sp
             Transports passed = chamber.Follow(phase.Routine, phase.Duration, conditions);
             excess += Excess(passed, conditions.SalinityLake);
             net += passed.MassTransportLake;
-            if (chamber.Screen is not { } effect)
-                continue;
-            (phase.Door == Side.Lake ? atLake : atSea).Add(effect);
-            meetsMore = meetsMore || Cautions.AirMeetsMore(conditions);
+            if (chamber.Screen is { } effect)
+                (phase.Door == Side.Lake ? atLake : atSea).Add(effect);
         }
-        return new SaltPassed(Math.Max(0, excess) / span, net / span, Median(atLake), Median(atSea), meetsMore);
+        return new SaltPassed(Math.Max(0, excess) / span, net / span, Median(atLake), Median(atSea));
     }
 
     /// <summary>The usual opening's water, with the log's mean times and ships in regular cycles.</summary>

@@ -1,6 +1,5 @@
 using Saltgate.Input;
 using Saltgate.Output;
-using Saltgate.RealLocks;
 
 namespace Saltgate.Design;
 
@@ -22,6 +21,7 @@ internal static class OrderWords
         if (result.Order is not { AirFlow: > 0 } order)
             return [];
         AirSupply supply = result.Seasons.Select(season => season.Supply).Append(result.Supply).MaxBy(each => each.Pressure)!;
+        double lead = design.Lock.AirLead(supply.LeadTime);
         bool levelVaries = design.Log is not null || design.Lock.TidalRange > 0 || design.Seasons.Any(each => each.Lock.TidalRange > 0);
         return
         [
@@ -30,8 +30,8 @@ internal static class OrderWords
             ("Margin", Margin(order)),
             ("Pressure", $"above the atmosphere: {DesignWords.Bar(supply.WaterPressure)} of water{(levelVaries ? " at its highest" : "")}, "
                 + $"and {DesignWords.Bar(supply.Pressure - supply.WaterPressure)} assumed lost"),
-            ("Running", $"{Format.Number(result.Supply.HoursPerYear)} h a year, from {Format.Duration(supply.LeadTime)} before "
-                + $"{DesignWords.Doors(result.Doors)} opens until it is shut, "
+            ("Running", $"{Format.Number(result.Supply.HoursPerYear)} h a year, from {Format.Duration(Math.Abs(lead))} "
+                + $"{(lead < 0 ? "after" : "before")} {DesignWords.Doors(result.Doors)} opens until it is shut, "
                 + $"at an assumed efficiency of {Format.Percent(supply.Efficiency)}"),
             ("In a year", Year(order.Constant)),
             .. order.Adjusted is { } adjusted ? [("Adjusted", Saving(design, order.Constant, adjusted))] : Array.Empty<(string, string)>(),
@@ -65,7 +65,7 @@ internal static class OrderWords
 
     private static string Margin(CompressorOrder order) => order switch
     {
-        { HasMargin: true } => $"the target is met even if {Format.Percent(CheckedRanges.SaltError)} more salt passes than the model says",
+        { HasMargin: true } => "the target is met even at the top of the model's error band",
         { MeetsTarget: true } => "less than the model's error: this is the air that keeps out the most salt",
         _ => "none: this is the air that keeps out the most salt",
     };

@@ -13,7 +13,7 @@ internal sealed class RegularTraffic(LockParameters parameters) : Traffic
 
     /// <summary>The open time counts half of the door's opening and half of its closing. The air is on for the other halves too.</summary>
     public override double RunningShare(Side door, double leadTime) =>
-        (leadTime + parameters.OpenTimeAt(door) + parameters.DoorTimeToOpen) / parameters.CycleTime;
+        Math.Max(0, parameters.AirLead(leadTime) + parameters.OpenTimeAt(door) + parameters.DoorTimeToOpen) / parameters.CycleTime;
 
     public override SaltPassed Pass(Func<LockParameters, LockParameters> screens)
     {
@@ -21,6 +21,6 @@ internal sealed class RegularTraffic(LockParameters parameters) : Traffic
         var cycle = SteadyCycle.Solve(screened);
         return new SaltPassed(
             Math.Max(0, Excess(cycle.Totals, screened.SalinityLake)) / cycle.Totals.Duration, cycle.Totals.SaltLoadLake,
-            cycle.LakeScreen, cycle.SeaScreen, Cautions.AirMeetsMore(screened));
+            cycle.LakeScreen, cycle.SeaScreen);
     }
 }

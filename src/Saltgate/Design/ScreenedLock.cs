@@ -42,9 +42,12 @@ internal sealed class ScreenedLock
 
     public double Intrusion(double airFlow) => Pass(given => given.WithScreens(doors, airFlow)).Intrusion;
 
+    /// <summary>The same at the top of the model's band.</summary>
+    public double MostIntrusion(double airFlow) => Pass(given => given.WithScreens(doors, airFlow), lean: 1).Intrusion;
+
     /// <summary>One air flow at each screened door. By default the compressor's <paramref name="work"/> is <see cref="Work"/>.</summary>
     public DesignPoint At(double airFlow, AirWork? work = null) =>
-        PointOf(Pass(given => given.WithScreens(doors, airFlow)), airFlow, airFlow * Supply.HoursPerYear, work ?? Work);
+        PointOf(given => given.WithScreens(doors, airFlow), airFlow, airFlow * Supply.HoursPerYear, work ?? Work);
 
     /// <summary>The lock with its own screens, which may differ from door to door. The point's air flow is the larger.</summary>
     public DesignPoint AsGiven()
@@ -52,7 +55,7 @@ internal sealed class ScreenedLock
         double AirFlow(Side door) => AirScreen.FreeAirFlow(Traffic.Usual, door);
         double[] shares = [.. Sides.Both.Select(door => AirFlow(door) > 0 ? Traffic.RunningShare(door, compressor.LeadTime) : 0)];
         double airHours = HoursPerYear * Sides.Both.Zip(shares, (door, share) => AirFlow(door) * share).Sum() / Math.Max(1, shares.Sum());
-        return PointOf(Pass(given => given), Sides.Both.Max(AirFlow), airHours, Work);
+        return PointOf(given => given, Sides.Both.Max(AirFlow), airHours, Work);
     }
 
     public double CutAt(double intrusion) => Reference > 0 ? 1 - intrusion / Reference : 0;
@@ -70,38 +73,41 @@ internal sealed class ScreenedLock
         return Math.Min(airFlow, CaseKeys.AirFlow.Limits.Maximum);
     }
 
-    private static DoorPoint? DoorOf(ScreenEffect? screen, bool isPlain)
+    private static DoorPoint? DoorOf(ScreenEffect? screen)
     {
         if (screen is not { ScaledTime: > 0 } effect)
             return null;
         var exchange = new ScreenedExchange(effect.Opening);
         return new DoorPoint(
-            effect.Opening.Froude, exchange.Breakthrough > 0 ? Regime.Breakthrough : Regime.CurtainDriven,
-            exchange.Effectiveness(effect.ScaledTime), effect.Factor, isPlain && effect.IsChecked);
+            effect.Opening.Froude, exchange.Regime, exchange.Effectiveness(effect.ScaledTime), effect.Factor, effect.IsChecked);
     }
 
-    private SaltPassed Pass(Func<LockParameters, LockParameters> screens)
+    private SaltPassed Pass(Func<LockParameters, LockParameters> screens, double lean = 0)
     {
         cancellation.ThrowIfCancellationRequested();
-        return Traffic.Pass(screens);
+        return Traffic.Pass(lean == 0 ? screens : given => screens(given) with { Lean = lean });
     }
 
-    private DesignPoint PointOf(SaltPassed salt, double airFlow, double airHoursPerYear, AirWork work)
+    private DesignPoint PointOf(Func<LockParameters, LockParameters> screens, double airFlow, double airHoursPerYear, AirWork work)
     {
+        SaltPassed salt = Pass(screens);
+
+        // The band is narrow, so the cycle answers alike to either side of it.
+        double error = airFlow > 0 ? Math.Abs(Pass(screens, lean: 1).Intrusion - salt.Intrusion) : 0;
         double kwhPerYear = work.Mean / 1000 * airHoursPerYear;
         return new DesignPoint
         {
             AirFlow = airFlow,
             Intrusion = salt.Intrusion,
-            IntrusionLow = salt.Intrusion * (1 - CheckedRanges.SaltError),
-            IntrusionHigh = salt.Intrusion * (1 + CheckedRanges.SaltError),
+            IntrusionLow = Math.Max(0, salt.Intrusion - error),
+            IntrusionHigh = salt.Intrusion + error,
             SaltLoadLake = salt.SaltLoadLake,
             Cut = CutAt(salt.Intrusion),
             Power = work.Most * airFlow,
             KwhPerYear = kwhPerYear,
             SaltPerKwh = kwhPerYear > 0 ? (withoutAir - salt.Intrusion) * HoursPerYear * SecondsPerHour / kwhPerYear : null,
-            LakeDoor = DoorOf(salt.LakeScreen, !salt.AirMeetsMore),
-            SeaDoor = DoorOf(salt.SeaScreen, !salt.AirMeetsMore),
+            LakeDoor = DoorOf(salt.LakeScreen),
+            SeaDoor = DoorOf(salt.SeaScreen),
         };
     }
 

@@ -1,3 +1,4 @@
+using Saltgate.Physics;
 using Saltgate.RealLocks;
 
 namespace Saltgate.Design;
@@ -5,7 +6,8 @@ namespace Saltgate.Design;
 /// <summary>The answers on one lock's curve of intrusion against air flow, searched up to the end of the model's range.</summary>
 internal sealed class TradeOff
 {
-    private const int CurveSteps = 90;
+    /// <summary>Each point of a log's curve takes two passes through the whole log.</summary>
+    private const int CurveSteps = 90, CurveStepsOfLog = 24;
 
     /// <summary>The curve ends at this many times the optimum's air, unless an air flow to be judged lies further out.</summary>
     private const double CurveReach = 3;
@@ -23,10 +25,7 @@ internal sealed class TradeOff
         search = new AirFlowSearch(screened.Intrusion, MostAir);
         (NoAir, Optimum) = (screened.At(0), screened.At(search.Optimum));
         if ((design.TargetIntrusion ?? (1 - design.TargetCut) * screened.Reference) is { } allowed)
-        {
-            Target = new TargetResult(
-                allowed, design.TargetCut ?? screened.CutAt(allowed), Least(allowed), Least(allowed / (1 + CheckedRanges.SaltError)));
-        }
+            Target = new TargetResult(allowed, design.TargetCut ?? screened.CutAt(allowed), Least(allowed), LeastWithMargin(allowed));
     }
 
     public ScreenedLock Lock { get; }
@@ -54,13 +53,14 @@ internal sealed class TradeOff
     public DesignPoint[] Curve(double furthest)
     {
         double reach = Math.Min(MostAir, CurveReach * (Optimum.AirFlow > 0 ? Optimum.AirFlow : Lock.AirFlowOfFroude(1)));
-        IEnumerable<double> airFlows = Enumerable.Range(0, CurveSteps + 1).Select(step => reach * step / CurveSteps);
+        int steps = Lock.Traffic is LoggedTraffic ? CurveStepsOfLog : CurveSteps;
+        IEnumerable<double> airFlows = Enumerable.Range(0, steps + 1).Select(step => reach * step / steps);
         furthest = Math.Min(furthest, FurthestReach * reach);
         if (furthest > reach)
         {
-            const int Beyond = CurveSteps / 3;
-            double ratio = Math.Pow(reach / furthest, 1.0 / Beyond);
-            airFlows = airFlows.Concat(Enumerable.Range(0, Beyond).Select(step => furthest * Math.Pow(ratio, step)));
+            int beyond = steps / 3;
+            double ratio = Math.Pow(reach / furthest, 1.0 / beyond);
+            airFlows = airFlows.Concat(Enumerable.Range(0, beyond).Select(step => furthest * Math.Pow(ratio, step)));
         }
         return [.. airFlows.Where(airFlow => !IsOptimum(airFlow)).Select(airFlow => Lock.At(airFlow))
             .Append(Optimum).OrderBy(point => point.AirFlow)];
@@ -69,4 +69,13 @@ internal sealed class TradeOff
     private bool IsOptimum(double airFlow) => Math.Abs(airFlow - Optimum.AirFlow) <= 1e-9 * airFlow;
 
     private DesignPoint? Least(double allowed) => search.Least(allowed) is { } airFlow ? Lock.At(airFlow) : null;
+
+    /// <summary>The top of the band meets the target between the air with which its middle does and the optimum, or nowhere.</summary>
+    private DesignPoint? LeastWithMargin(double allowed) => search.Least(allowed) switch
+    {
+        0 => NoAir,
+        { } least when Optimum.IntrusionHigh <= allowed => Lock.At(Threshold.Find(
+            airFlow => (Lock.MostIntrusion(airFlow) - allowed) / NoAir.Intrusion, least, Optimum.AirFlow, tolerance: 1e-6)),
+        _ => null,
+    };
 }

@@ -32,6 +32,4 @@ internal abstract class Traffic
 /// <param name="SaltLoadLake">The net load, in kg/s.</param>
 /// <param name="LakeScreen">What the air at the lake door comes to in a typical opening.</param>
 /// <param name="SeaScreen">The same at the sea door.</param>
-/// <param name="AirMeetsMore">Whether it works together with flushing, a sill or a distance to the door.</param>
-internal sealed record SaltPassed(
-    double Intrusion, double SaltLoadLake, ScreenEffect? LakeScreen, ScreenEffect? SeaScreen, bool AirMeetsMore);
+internal sealed record SaltPassed(double Intrusion, double SaltLoadLake, ScreenEffect? LakeScreen, ScreenEffect? SeaScreen);

@@ -32,7 +32,7 @@ internal sealed class DoorView(LockFile file, Side side)
         if (!toSimulate)
         {
             double duration = openTime ?? parameters.OpenTimeAt(side);
-            opening = opening with { DoorOpeningTime = 0, Run = opening.Run with { Duration = duration } };
+            opening = PlainBox.Sudden(opening) with { Run = opening.Run with { Duration = duration } };
         }
 
         try
@@ -40,6 +40,24 @@ internal sealed class DoorView(LockFile file, Side side)
             opening = WithRun(WithCurtains(WithSurroundings(opening)), toSimulate);
             opening.Validate();
             return new Opening(opening, side, warnings);
+        }
+        catch (InputException error)
+        {
+            throw Located(error);
+        }
+    }
+
+    /// <summary>An opening at any level and air flow, with the file's sections, profiles, bubbles and grid. It keeps its time.</summary>
+    public LockCase Around(DoorOpening opening)
+    {
+        try
+        {
+            LockCase laid = WithRun(WithCurtains(WithSurroundings(opening.Case)), toSimulate: true);
+            RunSettings own = opening.Case.Run;
+            double? strip = laid.Run.StripWidth is { } given ? Math.Max(given, own.StripWidth ?? laid.Lock.Width) : null;
+            laid = laid with { Run = laid.Run with { Duration = own.Duration, StripWidth = strip < laid.Lock.Width ? strip : null } };
+            laid.Validate();
+            return laid;
         }
         catch (InputException error)
         {
@@ -108,6 +126,8 @@ internal sealed class DoorView(LockFile file, Side side)
         LockCase laid = description.Curtains.LaidIn(
             opening with { Run = new RunSettings { CellSize = CellSize(opening.Lock, toSimulate: false) } }, screen);
         Curtain first = laid.Curtain with { AirFlow = screen.AirFlow, Basis = screen.Basis };
+        Unused("air_delay", screen.Schedule.Count * first.Schedule.Count > 0, "The curtain's own schedule goes before it.");
+        first = first.Schedule.Count > 0 ? first : first with { Schedule = screen.Schedule };
         if (!GateIsOtherDoor())
         {
             Unused(

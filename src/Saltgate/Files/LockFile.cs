@@ -48,6 +48,9 @@ public sealed class LockFile
     /// <param name="door">As for <see cref="ToSimulate"/>.</param>
     public Opening ToPredict(Side? door = null) => Open(door, toSimulate: false);
 
+    /// <inheritdoc cref="DoorView.Around"/>
+    internal LockCase Around(DoorOpening opening, Side door) => new DoorView(this, door).Around(opening);
+
     /// <summary>The door that is opened where none is named.</summary>
     internal Side UsualDoor() =>
         Operation.ScreenedDoors is [var only] && !Operation.Parameters.HasAir(only.Opposite()) ? only

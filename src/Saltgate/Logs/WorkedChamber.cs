@@ -117,15 +117,13 @@ internal sealed class WorkedChamber
             context.Table.Warnings.Add(CheckedRanges.Unmeasured);
         if (chamber!.Screen is { IsChecked: false } screen)
             warnings.Add("screen", phase.Row, null, screen, Cautions.Unchecked);
-        if (Cautions.AirMeetsMore(Parameters))
-            warnings.Add("air", phase.Row, null, Cautions.AirWithMore);
         return Electricity(phase, door);
     }
 
     /// <summary>The open time counts half of the door's opening and half of its closing. The air is on for the other halves too.</summary>
     private double Electricity(in Phase phase, Side door)
     {
-        double from = Math.Max(phase.Start - Parameters.DoorTimeToOpen / 2 - Lock.LeadTime, airEnds[(int)door]);
+        double from = Math.Max(phase.Start - Parameters.DoorTimeToOpen / 2 - Parameters.AirLead(Lock.LeadTime), airEnds[(int)door]);
         double to = airEnds[(int)door] = Math.Max(from, phase.End + Parameters.DoorTimeToOpen / 2);
         double work = Lock.WorkPerVolume(AirScreen.Column(Parameters, door).FloorPressure);
         return work * AirScreen.FreeAirFlow(Parameters, door) * (to - from) / JoulesPerKwh;

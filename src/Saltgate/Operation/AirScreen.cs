@@ -1,11 +1,10 @@
-using Saltgate.BoxModel;
 using Saltgate.Cases;
 using Saltgate.Physics;
 using Saltgate.RealLocks;
 
 namespace Saltgate.Operation;
 
-/// <summary>A bubble screen that is known by its air flow, in libzsf's terms.</summary>
+/// <summary>A bubble screen that is known by its air flow, and what the lock model makes of an opening of its door.</summary>
 internal sealed class AirScreen
 {
     /// <summary>Screens make bubbles of 3 to 5 mm, which all rise at nearly the same speed.</summary>
@@ -13,22 +12,25 @@ internal sealed class AirScreen
 
     private static readonly double BubbleRise = new Water(1000, 1000).DragOn(BubbleDiameter, DragLaw.Tomiyama).TerminalSlip;
 
-    private readonly double plumeVelocity, depth, scaledLength;
+    private readonly double plumeVelocity, depth, unitScale, unitVolume, scaledLength, sill, flushingSpeed, distance, delay;
+    private readonly double salinity, lean, surplus;
 
     /// <param name="parameters">The lock, already checked.</param>
     /// <param name="side">A door that has an air flow.</param>
-    /// <param name="currentDepth">The depth that drives the current there.</param>
-    public AirScreen(LockParameters parameters, Side side, double currentDepth)
+    public AirScreen(LockParameters parameters, Side side)
     {
         AirColumn air = Column(parameters, side);
+        (depth, salinity) = (air.Depth, parameters.SalinityAt(side));
         plumeVelocity = LinePlume.Velocity(FreeAirFlow(parameters, side) * air.MeanVolumeOfFreeAir / parameters.LockWidth);
-        (depth, scaledLength) = (currentDepth, parameters.LockLength / currentDepth);
+        unitScale = Math.Sqrt(DensityContrast.OfSeawater(parameters) * depth);
+        (unitVolume, scaledLength) = (parameters.LockWidth * depth * depth, parameters.LockLength / depth);
+        (sill, distance) = (parameters.SillHeightAt(side) / depth, parameters.ScreenDistanceAt(side) / depth);
+        flushingSpeed = parameters.FlushingDischarge / (parameters.LockWidth * depth);
+        delay = Math.Max(0, parameters.AirDelay - parameters.DoorTimeToOpen / 2);
+        (lean, surplus) = (parameters.Lean, parameters.Surplus?.Invoke(parameters, side) ?? 0);
     }
 
-    /// <summary>2L, the way to the chamber's far end and back, in metres.</summary>
-    public double RoundTrip => 2 * scaledLength * depth;
-
-    /// <summary>The water over the sparger, which lies on the chamber's floor.</summary>
+    /// <summary>The water over the sparger, as if it lay on the chamber's floor.</summary>
     public static AirColumn Column(LockParameters parameters, Side side)
     {
         double depth = parameters.DepthAt(side);
@@ -42,23 +44,30 @@ internal sealed class AirScreen
         return atDepth > 0 ? atDepth * Column(parameters, side).Compression(0) : free;
     }
 
-    /// <summary>The two parts of an opening in which a free front would run at c = ½ √(g′H).</summary>
-    public EquivalentCurrent CurrentAt(double frontSpeed, Chamber chamber, double duration) =>
-        ScaledTime(frontSpeed, duration) is > 0 and var time
-            ? EquivalentCurrent.Of(new ScreenedExchange(OpeningAt(frontSpeed, chamber)), scaledLength, time)
-            : EquivalentCurrent.Free;
-
-    /// <summary>The opening's numbers, for a front speed above zero.</summary>
-    public ScreenEffect Effect(double frontSpeed, Chamber chamber, double duration) =>
-        new(OpeningAt(frontSpeed, chamber), ScaledTime(frontSpeed, duration), CurrentAt(frontSpeed, chamber, duration).Factor, duration);
-
-    private ScaledOpening OpeningAt(double frontSpeed, Chamber chamber)
+    /// <summary>The m³ that pass in an opening in which the door would swap <paramref name="open"/> without air.</summary>
+    public double Passed(double open, double chamberSalinity, double duration)
     {
-        double scale = 2 * frontSpeed, endless = double.PositiveInfinity;
-        return new ScaledOpening(
-            plumeVelocity / scale, 1 + scale * scale / (Constants.Gravity * depth), BubbleRise / scale,
-            chamber == Chamber.Fresh ? scaledLength : endless, chamber == Chamber.Fresh ? endless : scaledLength);
+        (ScaledOpening opening, double time) = Scaled(chamberSalinity, duration);
+        var exchange = new ScreenedExchange(opening);
+        double error = lean == 0 ? 0 : lean * open * ErrorBand.OfShare(opening, exchange.Breakthrough, time);
+        return Yardstick.Scaled(open, unitVolume * exchange.Volume(time), unitVolume * exchange.Free.Volume(time)) + error
+            + surplus * unitVolume * scaledLength;
     }
 
-    private double ScaledTime(double frontSpeed, double duration) => 2 * frontSpeed * duration / depth;
+    /// <summary>The opening's numbers and its scaled duration, for a chamber that differs from the water outside.</summary>
+    public (ScaledOpening Opening, double Time) Scaled(double chamberSalinity, double duration)
+    {
+        double scale = unitScale * Math.Sqrt(Math.Abs(chamberSalinity - salinity)), endless = double.PositiveInfinity;
+        bool chamberIsFresh = chamberSalinity < salinity;
+        var opening = new ScaledOpening(
+            plumeVelocity / scale, 1 + scale * scale / (Constants.Gravity * depth), BubbleRise / scale,
+            chamberIsFresh ? scaledLength : endless, chamberIsFresh ? endless : scaledLength)
+        {
+            Sill = sill,
+            Flushing = flushingSpeed / scale,
+            Position = chamberIsFresh ? distance : -distance,
+            Delay = delay * scale / depth,
+        };
+        return (opening, duration * scale / depth);
+    }
 }

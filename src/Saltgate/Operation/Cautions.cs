@@ -6,9 +6,6 @@ namespace Saltgate.Operation;
 /// <summary>What a user should know about an answer that could be given, but less well than it may seem.</summary>
 internal static class Cautions
 {
-    public const string AirWithMore =
-        "The model of the air was not checked together with flushing, a sill or a screen away from the door.";
-
     /// <summary>42 g/kg, where the equation of state ends, in kg/m³.</summary>
     private const double SaltiestChecked = 43.3;
 
@@ -28,19 +25,12 @@ internal static class Cautions
         if (!parameters.BlowsAir)
             yield break;
         yield return CheckedRanges.Unmeasured;
-        if (AirMeetsMore(parameters))
-            yield return AirWithMore;
         foreach (var (side, screen) in new[] { ("lake", cycle.LakeScreen), ("sea", cycle.SeaScreen) })
         {
             if (screen is { IsChecked: false } effect)
                 yield return $"At the {side} door: {Unchecked(effect)}";
         }
     }
-
-    public static bool AirMeetsMore(LockParameters parameters) =>
-        parameters.FlushingDischarge > 0
-        || (parameters.HasAir(Side.Lake) && parameters is not { SillHeightLake: 0, DistanceDoorBubbleScreenLake: 0 })
-        || (parameters.HasAir(Side.Sea) && parameters is not { SillHeightSea: 0, DistanceDoorBubbleScreenSea: 0 });
 
     public static string Unchecked(ScreenEffect effect) =>
         string.Join(' ', CheckedRanges.Warnings(effect.Opening, effect.ScaledTime, effect.Duration));

@@ -22,6 +22,13 @@ internal static class DensityContrast
         return Buoyancy.ReducedGravity(slope / ((lake + sea) / 2));
     }
 
+    /// <summary>g′/ΔS by the equation of state, as in a simulation. libzsf's round 0.8 is about 6 % above it.</summary>
+    public static double OfSeawater(LockParameters parameters)
+    {
+        double lake = parameters.DensityOf(parameters.SalinityLake), sea = parameters.DensityOf(parameters.SalinitySea);
+        return Buoyancy.ReducedGravity(Math.Abs(sea - lake) / (parameters.SalinitySea - parameters.SalinityLake) / Math.Min(lake, sea));
+    }
+
     /// <summary>The density to within half a percent, in kg/m³, which is enough for the pressure on a sparger.</summary>
     public static double RoughDensity(double salinity) => 1000 + DensityPerSalinity * salinity;
 

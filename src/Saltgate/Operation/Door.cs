@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
-using Saltgate.BoxModel;
 using Saltgate.Physics;
-using Saltgate.RealLocks;
 
 namespace Saltgate.Operation;
 
@@ -18,6 +16,7 @@ internal readonly struct Door
     private readonly double screenDistance;
     private readonly double flushingSpeed;
     private readonly double openShare;
+    private readonly double roundTrip;
     private readonly double inverseRoundTrip;
     private readonly AirScreen? air;
 
@@ -48,8 +47,9 @@ internal readonly struct Door
             ? Math.Cbrt(2 * flushingPerWidth * flushingPerWidth / (buoyancy * (parameters.SalinitySea - parameters.SalinityLake)))
             : 0;
         openShare = freshLayer < depth ? 1 - freshLayer / depth : 0;
-        inverseRoundTrip = 1 / (2 * parameters.LockLength * openShare);
-        air = parameters.HasAir(side) ? new AirScreen(parameters, side, currentDepth) : null;
+        roundTrip = 2 * parameters.LockLength;
+        inverseRoundTrip = 1 / (roundTrip * openShare);
+        air = parameters.HasAir(side) ? new AirScreen(parameters, side) : null;
         if (air is null && factor == 1)
             screenDistance = 0;
     }
@@ -68,22 +68,24 @@ internal readonly struct Door
     public double EnteringShip { get; }
 
     /// <summary>
-    /// The volume of chamber water that is swapped for outside water in one opening. The current runs freely until it meets the
-    /// screen, and η times as fast from then on. It runs whichever of the two waters is the heavier.
+    /// The volume of chamber water that is swapped for outside water in one opening, whichever of the two is the heavier. The current
+    /// runs freely until it meets a screen with a factor, and η times as fast from then on. Air lets a share of the free current pass.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ExchangedVolume(double chamberSalinity, double duration)
     {
         double speed = FreeSpeed(chamberSalinity);
+        if (air is not null)
+            return ThroughAir(air, chamberSalinity, duration);
         if (screenDistance == 0)
-            return ExchangeableVolume * ScreenedShare(speed, chamberSalinity, duration);
+            return ExchangeableVolume * Share(factor * speed, duration);
 
-        double freeTime = FreeTime(speed, duration), screenedTime = duration - freeTime;
-        double free = Share(speed, freeTime);
-        double screened = ScreenedShare(speed, chamberSalinity, screenedTime);
-        return ExchangeableVolume
-            * (air is null ? free + (1 - free) * screened : AfterAir(free, screened, Share(speed, screenedTime), Share(speed, duration)));
+        double freeTime = FreeTime(speed, duration), free = Share(speed, freeTime);
+        return ExchangeableVolume * (free + (1 - free) * Share(factor * speed, duration - freeTime));
     }
+
+    /// <summary>The same without any screen.</summary>
+    public double FreeVolume(double chamberSalinity, double duration) => ExchangeableVolume * Share(FreeSpeed(chamberSalinity), duration);
 
     /// <summary>What the air flow comes to in an opening. Null without air, and between equal waters.</summary>
     public ScreenEffect? Effect(double chamberSalinity, double duration)
@@ -91,45 +93,17 @@ internal readonly struct Door
         double speed = FreeSpeed(chamberSalinity);
         if (air is null || speed == 0)
             return null;
-        double time = screenDistance == 0 ? duration : duration - FreeTime(speed, duration);
-        ScreenEffect effect = air.Effect(speed, ChamberAt(chamberSalinity), time);
-        if (time == duration || time == 0)
-            return effect;
-
-        // The η that swaps as much in libzsf, which starts the current afresh at the screen.
-        double rate = speed / air.RoundTrip;
-        double Swapped(double seconds) => Hyperbolic.Tanh(rate * seconds);
-        double free = Swapped(duration - time), share = AfterAir(free, Swapped(effect.Factor * time), Swapped(time), Swapped(duration));
-        return free < 1 ? effect with { Factor = EquivalentCurrent.FactorFor((share - free) / (1 - free), rate * time) } : effect;
+        var (opening, time) = air.Scaled(chamberSalinity, duration);
+        double freeTime = screenDistance == 0 ? 0 : FreeTime(speed, duration);
+        return new ScreenEffect(opening, time, duration, speed * duration / roundTrip, speed * freeTime / roundTrip);
     }
-
-    /// <summary>
-    /// The share swapped by a current that meets air on its way, which scales what a free one would go on to swap. libzsf's fresh
-    /// start at the screen holds some salt back even where the screen does nothing, and would credit that to a trickle of air.
-    /// </summary>
-    /// <param name="free">The share swapped before the screen is met.</param>
-    /// <param name="screened">That of a screen at the door, in the time that is left.</param>
-    /// <param name="unscreened">That of no screen in the same time.</param>
-    /// <param name="whole">That of no screen in the whole opening.</param>
-    private static double AfterAir(double free, double screened, double unscreened, double whole) =>
-        screened < unscreened ? double.Lerp(free, whole, screened / unscreened) : whole + (1 - whole) * (screened - unscreened);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double FreeSpeed(double chamberSalinity) => unitSpeed * Math.Sqrt(Math.Abs(chamberSalinity - Salinity));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double ScreenedShare(double speed, double chamberSalinity, double time) =>
-        air is null ? Share(factor * speed, time) : ShareThroughAir(air, speed, chamberSalinity, time);
-
-    /// <summary>Flushing acts on the current that breaks through, and on the stirring, each at its own speed.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private double ShareThroughAir(AirScreen screen, double speed, double chamberSalinity, double time)
-    {
-        EquivalentCurrent current = screen.CurrentAt(speed, ChamberAt(chamberSalinity), time);
-        return double.Lerp(Share(current.StirringFactor * speed, time), Share(current.CurrentFactor * speed, time), current.Breakthrough);
-    }
-
-    private Chamber ChamberAt(double chamberSalinity) => chamberSalinity < Salinity ? Chamber.Fresh : Chamber.Salt;
+    private double ThroughAir(AirScreen screen, double chamberSalinity, double duration) => FreeSpeed(chamberSalinity) == 0 ? 0
+        : Math.Clamp(screen.Passed(FreeVolume(chamberSalinity, duration), chamberSalinity, duration), 0, ExchangeableVolume);
 
     /// <summary>How long the current runs before it meets the screen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

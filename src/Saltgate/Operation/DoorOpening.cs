@@ -1,5 +1,6 @@
 using Saltgate.Cases;
 using Saltgate.Physics;
+using Saltgate.RealLocks;
 
 namespace Saltgate.Operation;
 
@@ -50,6 +51,13 @@ public sealed class DoorOpening
     /// <summary>The water that the lock cycle exchanges in this opening, in m³.</summary>
     public double ExpectedVolume => door.ExchangedVolume(ChamberSalinity, OpenTime);
 
+    /// <summary>The share of its salt without air that the lock cycle keeps out.</summary>
+    internal double ExpectedKeptOut => door.FreeVolume(ChamberSalinity, OpenTime) is > 0 and var free ? 1 - ExpectedVolume / free : 0;
+
+    /// <summary>What the cycle would swap beyond <see cref="ExpectedVolume"/> if it followed two simulations, over the chamber.</summary>
+    internal double SurplusOf(double withAir, double withoutAir) =>
+        (Yardstick.Scaled(door.FreeVolume(ChamberSalinity, OpenTime), withAir, withoutAir) - ExpectedVolume) / door.Volume;
+
     private LockCase Build()
     {
         Side side = door.Side;
@@ -68,6 +76,7 @@ public sealed class DoorOpening
         {
             BubbleDiameter = AirScreen.BubbleDiameter,
             Position = chamberIsFresh ? distance : 0 - distance,
+            Schedule = parameters.AirDelay > 0 && parameters.HasAir(side) ? [new AirShare(parameters.AirDelay, 1)] : [],
         };
         double halfSill = SillLengthInDepths * depth / 2;
         if (Math.Abs(Math.Abs(distance) - halfSill) < curtain.SpargerWidth)

@@ -112,6 +112,9 @@ public sealed record LockParameters
     /// <summary>From the lake door to its screen, in metres: positive outside the chamber, negative inside.</summary>
     public double DistanceDoorBubbleScreenLake { get; set => field = Levels.Check(value, "distance_door_bubble_screen_lake", "m"); }
 
+    /// <summary>The seconds from a door's first movement until its air starts. With 0, the air is on beforehand.</summary>
+    public double AirDelay { get; set => field = Delays.Check(value, "air_delay", "s"); }
+
     /// <summary>The height of the sill at the sea door above the floor, in metres.</summary>
     public double SillHeightSea { get; set => field = Heights.Check(value, "sill_height_sea", "m"); }
 
@@ -123,6 +126,12 @@ public sealed record LockParameters
 
     /// <summary><c>atol</c>: the change in kg/m³ at which they stop.</summary>
     public double AbsoluteTolerance { get; set => field = Shares.Check(value, "atol", "kg/m³"); } = 1e-8;
+
+    /// <summary>What simulations have found a door's air to swap beyond the fast model, as a share of the chamber.</summary>
+    internal Func<LockParameters, Side, double>? Surplus { get; init; }
+
+    /// <summary>Where in its band the model of the air is taken: from −1 for the least salt to 1 for the most.</summary>
+    internal double Lean { get; init; }
 
     internal double Area => LockLength * LockWidth;
 
@@ -144,6 +153,9 @@ public sealed record LockParameters
 
     internal (double Free, double AtDepth) AirFlows(Side side) =>
         side == Side.Lake ? (AirFlowLake, AirFlowAtDepthLake) : (AirFlowSea, AirFlowAtDepthSea);
+
+    /// <summary>How long before a door moves its air is on, for a compressor that leads by so much unless the air is late.</summary>
+    internal double AirLead(double leadTime) => AirDelay > 0 ? -AirDelay : leadTime;
 
     internal bool HasAir(Side side) => AirFlows(side) is not (0, 0);
 

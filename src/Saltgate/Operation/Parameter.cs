@@ -47,6 +47,7 @@ internal sealed record Parameter(string Name, Quantity Quantity, Func<LockParame
             p => p.DistanceDoorBubbleScreenLake, (p, v) => p.DistanceDoorBubbleScreenLake = v),
         new("distance_door_bubble_screen_sea", Units.Length,
             p => p.DistanceDoorBubbleScreenSea, (p, v) => p.DistanceDoorBubbleScreenSea = v),
+        new("air_delay", Units.Time, p => p.AirDelay, (p, v) => p.AirDelay = v),
         new("sill_height_lake", Units.Length, p => p.SillHeightLake, (p, v) => p.SillHeightLake = v),
         new("sill_height_sea", Units.Length, p => p.SillHeightSea, (p, v) => p.SillHeightSea = v),
         new("rtol", Units.Number, p => p.RelativeTolerance, (p, v) => p.RelativeTolerance = v),

@@ -6,7 +6,7 @@ namespace Saltgate.Operation;
 /// <summary>The cycle that a lock settles into under regular operation: level to the lake, lake door, level to the sea, sea door.</summary>
 public sealed class SteadyCycle
 {
-    private const int MaxCycles = 1_000_000;
+    private const int MaxCycles = 1_000_000, PatientCycles = 30;
 
     private FourOf<Transports> phases;
     private FourOf<double> salinities;
@@ -94,22 +94,36 @@ public sealed class SteadyCycle
     /// <summary>The chamber's salinity at the start of the first cycle that leaves it as it was.</summary>
     private static double Settle(LockParameters parameters, in Door lake, in Door sea, (double Lake, double Sea) times)
     {
-        double salinity = parameters.StartingSalinity, flushing = parameters.FlushingDischarge;
+        double salinity = parameters.StartingSalinity, before = salinity;
         for (int count = 0; count < MaxCycles; count++)
         {
-            // The transports go unused, so the compiler leaves them out of this loop.
-            var water = new ChamberWater(salinity, sea.Volume, sea.EnteringShip);
-            water.Level(Side.Lake, lake.Volume, lake.Salinity, duration: 0);
-            water.Open(lake, flushing, lake.Salinity, times.Lake);
-            water.Level(Side.Sea, sea.Volume, sea.Salinity, duration: 0);
-            water.Open(sea, flushing, lake.Salinity, times.Sea);
-            if (parameters.AreNear(water.Salinity, salinity))
+            double after = AfterCycle(salinity, parameters.FlushingDischarge, lake, sea, times);
+            if (parameters.AreNear(after, salinity))
                 return salinity;
-            salinity = water.Salinity;
+            if (count > PatientCycles && parameters.BlowsAir && (after > salinity) != (salinity > before))
+                return BetweenSwings(before, salinity, parameters.FlushingDischarge, lake, sea, times);
+            (before, salinity) = (salinity, after);
         }
 
         throw new InputException("the chamber's salinity has not settled in a million cycles. Raise rtol.") { Key = "rtol" };
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double AfterCycle(double salinity, double flushing, in Door lake, in Door sea, (double Lake, double Sea) times)
+    {
+        // The transports go unused, so the compiler leaves them out.
+        var water = new ChamberWater(salinity, sea.Volume, sea.EnteringShip);
+        water.Level(Side.Lake, lake.Volume, lake.Salinity, duration: 0);
+        water.Open(lake, flushing, lake.Salinity, times.Lake);
+        water.Level(Side.Sea, sea.Volume, sea.Salinity, duration: 0);
+        water.Open(sea, flushing, lake.Salinity, times.Sea);
+        return water.Salinity;
+    }
+
+    /// <summary>A screen that holds in one cycle and fails in the next makes the chamber swing about its steady state.</summary>
+    private static double BetweenSwings(double one, double other, double flushing, Door lake, Door sea, (double Lake, double Sea) times) =>
+        Threshold.Find(
+            salinity => AfterCycle(salinity, flushing, lake, sea, times) - salinity, Math.Min(one, other), Math.Max(one, other), 1e-14);
 
     private void AddUp(LockParameters parameters)
     {

@@ -16,10 +16,11 @@ internal sealed class CellSalt(ScaledOpening opening, ScreenedExchange exchange)
     public SaltFractions AdvanceTo(double time)
     {
         BoxState stirred = boxes.AdvanceTo(time);
-        double Layer(double length) => Math.Min(0.5, ScreenedExchange.OpenFlux * time / length);
+        double Layer(double length) => Math.Min(0.5, exchange.Free.Endless(time) / length);
         double Value(double inBoxes, double inCurrent) =>
             double.Lerp(
-                Settled(inBoxes, time, exchange.Stirred, endless.Stirred), Settled(inCurrent, time, exchange.Current, endless.Current),
+                Settled(inBoxes, time, exchange.Stirred, endless.Stirred),
+                Settled(inCurrent, time, exchange.Free.Volume, endless.Free.Volume),
                 exchange.Breakthrough);
         return new SaltFractions(
             Value(stirred.FreshCell, Layer(exchange.Boxes.FreshCellLength)),
@@ -33,8 +34,8 @@ internal sealed class CellSalt(ScaledOpening opening, ScreenedExchange exchange)
         if (volume(time) == endlessVolume(time))
             return fraction;
         double later = time * 1.001, flux = (volume(later) - volume(time)) / (endlessVolume(later) - endlessVolume(time));
-        double passed = exchange.Capacity(time);
+        double passed = exchange.Free.Capacity(time);
         double mixture = opening.FreshLength <= opening.SaltLength ? passed / opening.FreshLength : 1 - passed / opening.SaltLength;
-        return double.Lerp(mixture, fraction, Math.Pow(Math.Clamp(flux, 0, 1), 2.0 / 3));
+        return double.Lerp(mixture, fraction, Math.Pow(flux > 0 ? Math.Min(flux, 1) : 0, 2.0 / 3));
     }
 }

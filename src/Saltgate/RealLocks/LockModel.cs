@@ -26,7 +26,6 @@ public sealed class LockModel : IPredictionModel
         var exchange = new ScreenedExchange(opening);
         Boxes boxes = exchange.Boxes;
         Moment? wall = double.IsFinite(opening.FreshLength) ? request.Scaled(WallTime(exchange, opening.FreshLength)) : null;
-        Regime regime = opening.Froude == 0 ? Regime.Open : exchange.Breakthrough > 0 ? Regime.Breakthrough : Regime.CurtainDriven;
         SteadyState cells = boxes.Steady();
         double steady = 1 - exchange.SteadyFlux / ScreenedExchange.OpenFlux;
         double Layered(double stirred) => double.Lerp(stirred, 0.5, exchange.Breakthrough);
@@ -36,12 +35,15 @@ public sealed class LockModel : IPredictionModel
             Source = "the paper's boxes, extended by Saltgate's simulations",
             Froude = request.Froude,
             DensityRatio = request.DensityRatio,
-            Regime = regime,
+            Regime = exchange.Regime,
             ScaledLength = request.ScaledLength,
             TimeScale = request.Case?.TimeScale,
             AirFlow = request.Case is { } lockCase ? CurtainAir.Of(lockCase) : null,
             AtWall = wall is null ? null : Points(request, opening, [wall])[0],
-            Steady = new(steady, Layered(cells.FreshCell), Layered(cells.Curtain), Layered(cells.SaltCell)) { Band = Band(steady) },
+            Steady = new(steady, Layered(cells.FreshCell), Layered(cells.Curtain), Layered(cells.SaltCell))
+            {
+                Band = Band(opening, exchange, steady, exchange.Free.Throttle, double.PositiveInfinity),
+            },
             Needed = Needed(request, opening),
             Series = Points(request, opening, request.SeriesMoments(wall?.ScaledTime)),
             Warnings = [],
@@ -74,9 +76,10 @@ public sealed class LockModel : IPredictionModel
         };
     }
 
-    private static Interval Band(double effectiveness, double time = double.PositiveInfinity)
+    /// <summary>The error in the share kept out, and that of the lock without air, which passes <paramref name="free"/> of V_o.</summary>
+    private static Interval Band(in ScaledOpening opening, in ScreenedExchange exchange, double effectiveness, double free, double time)
     {
-        double error = time < CheckedRanges.SettledTime ? CheckedRanges.EarlyEffectivenessError : CheckedRanges.EffectivenessError;
+        double error = free * ErrorBand.OfShare(opening, exchange.Breakthrough, time) + ErrorBand.WithoutAir * (1 - effectiveness);
         return new(effectiveness - error, Math.Min(1, effectiveness + error));
     }
 
@@ -88,14 +91,15 @@ public sealed class LockModel : IPredictionModel
         return Array.ConvertAll(moments, moment =>
         {
             double time = moment.ScaledTime, volume = exchange.Volume(time);
+            double free = exchange.Free.Volume(time) / (ScreenedExchange.OpenFlux * time);
             SaltFractions salt = cells.AdvanceTo(time);
             return new PredictedPoint
             {
                 Time = moment.Time,
                 ScaledTime = time,
                 Effectiveness = time > 0 ? exchange.Effectiveness(time) : null,
-                Band = time > 0 ? Band(exchange.Effectiveness(time), time) : null,
-                KeptOut = time > 0 ? 1 - volume / exchange.Current(time) : null,
+                Band = time > 0 ? Band(opening, exchange, exchange.Effectiveness(time), free, time) : null,
+                KeptOut = exchange.KeptOut(time),
                 InfiltratedVolume = volume * unitVolume,
                 FreshCell = salt.FreshCell,
                 Curtain = salt.Curtain,
@@ -118,7 +122,7 @@ public sealed class LockModel : IPredictionModel
         }
 
         double shortest = LockLength.Shortest(new ScreenedExchange(opening).Boxes);
-        if (!(Try(LongestLock).Shortfall <= 0))
+        if (target >= 1 - new ScreenedExchange(opening).SteadyFlux / ScreenedExchange.OpenFlux || !(Try(LongestLock).Shortfall <= 0))
             return null;
         double enough = Try(shortest).Shortfall <= 0 ? shortest : Math.Exp(
             Threshold.Find(logarithm => Try(Math.Exp(logarithm)).Shortfall, Math.Log(shortest), Math.Log(LongestLock), tolerance: 1e-9));
@@ -130,17 +134,18 @@ public sealed class LockModel : IPredictionModel
     {
         double end = prediction.Series[^1].ScaledTime;
         double? seconds = prediction.Series[^1].Time;
-        foreach (string warning in PlainBox.Warnings(request.Case).Concat(CheckedRanges.Warnings(opening, end, seconds)))
+        LockCase? uncovered = request.Case is null ? null : ScaledOpening.Remainder(request.Case);
+        foreach (string warning in PlainBox.Warnings(uncovered).Concat(CheckedRanges.Warnings(opening, end, seconds)))
             yield return warning;
         if (request.Case?.Lock.Depth > CheckedRanges.DeepestMeasured)
             yield return CheckedRanges.Unmeasured;
         if (request.Case is { } lockCase && lockCase.Curtain.SpargerSpan < lockCase.Lock.Width)
             yield return FittedRanges.PartialSparger;
-        if (!(end <= prediction.ScaledWallTime * (1 + 1e-9))
+        if (end > prediction.ScaledWallTime * (1 + 1e-9)
             && prediction.Series[^1] is { KeptOut: { } keptOut, Effectiveness: { } effectiveness } && effectiveness - keptOut > 0.05)
         {
-            yield return "The opening outlasts the wall time, and the lock fills up. E compares with an open lock without end walls, so it "
-                + "overstates what the curtain does: kept_out compares with this lock without air.";
+            yield return "The salt reaches the far wall, and the lock fills up. E compares with an open lock without end walls, so it "
+                + "overstates what the curtain does. Use the share kept out, which compares with this lock without air.";
         }
         if (request.TargetEffectiveness is { } target && prediction.Needed is null)
         {

@@ -1,16 +1,17 @@
 using Saltgate.BoxModel;
+using Saltgate.Cases;
 using Saltgate.Physics;
 
 namespace Saltgate.RealLocks;
 
 /// <summary>
 /// The salt water that passes the gate in one opening, in closed form: V = b·V_current + (1 − b)·V_stirred. The share b of the
-/// difference in density that the curtain cannot hold drives a gravity current, and the rest is stirred across as in the paper's
-/// boxes. Both slow down as the chamber fills. Volumes are over W H², and times over √(H/g′).
+/// free current breaks through the curtain, and the rest is stirred across as in the paper's boxes. Both slow down as the chamber
+/// fills. Volumes are over W H², and times over √(H/g′).
 /// </summary>
 internal readonly struct ScreenedExchange
 {
-    /// <summary>The slip of a laboratory, at and above which the paper's steady flux is taken as it is.</summary>
+    /// <summary>The slip of a laboratory, at and above which the paper's boxes are taken as they are.</summary>
     private const double LaboratorySlip = 0.75;
 
     /// <summary>Below this the paper's fresh cell shrinks to nothing, while the current carries nearly all the salt.</summary>
@@ -19,79 +20,121 @@ internal readonly struct ScreenedExchange
     /// <summary>The cells' time over (their final salt / the first flux), with which the closed form follows the paper's.</summary>
     private const double FillingShare = 0.81;
 
-    private readonly ScaledOpening opening;
+    /// <summary>A crest acts on a plume in full from about this height, over H.</summary>
+    private const double LowCrest = 0.1;
+
+    /// <summary>A curtain counts as holding once less than this share of the current breaks through.</summary>
+    private const double SlightBreakthrough = 0.05;
+
     private readonly ExchangeCoefficients fits;
-    private readonly double cellFlux, firstFlux, cellTime, leak, rush, onset;
+    private readonly double flux, firstSurplus, cellTime, rush, delay, draw;
+    private readonly bool hasAir;
 
     public ScreenedExchange(in ScaledOpening opening, ExchangeCoefficients? coefficients = null)
     {
-        (this.opening, fits) = (opening, coefficients ?? ExchangeCoefficients.Fitted);
-        double froude = opening.Froude;
+        fits = coefficients ?? ExchangeCoefficients.Fitted;
+        (Free, delay, hasAir) = (new FreeExchange(opening, fits), opening.Delay, opening.Froude > 0);
+        (double sill, double x) = (opening.Sill, opening.Position);
+        double atGate = x == 0 ? 1 : Math.Exp(-x * x * x * x), onSaltSide = x > 0 ? 1 - atGate : 0;
+        double onCrest = sill > 0 ? atGate * Hyperbolic.Tanh(sill / LowCrest) : 0;
+
+        // Flushing speeds up over a crest, and a screen on the salt side of a sill meets a current that has yet to climb it.
+        double flushing = opening.Flushing / (1 - sill * atGate);
+        double strength = opening.Froude * (1 + fits.FlushingHold * flushing) * (1 + fits.CrestHold * onCrest + sill * onSaltSide);
 
         // Bubbles push on the water for as long as they take to rise, with the plume and their slip.
-        double holdingRatio = froude == 0 ? 0
-            : froude * froude / (fits.HoldingFroude * fits.HoldingFroude) * froude / (froude + fits.SlipWeight * opening.Slip);
-        Breakthrough = Math.Max(0, 1 - holdingRatio);
+        double hold = !hasAir ? 0
+            : strength * strength / (fits.HoldingFroude * fits.HoldingFroude) * strength / (strength + fits.SlipWeight * opening.Slip);
 
-        // Bubbles with little slip are swept aside by the first rush of the current, and drive a stronger circulation.
-        rush = fits.RushVolume * Math.Exp(-holdingRatio / fits.RushHold) / opening.Slip;
-        leak = fits.Leak * Math.Max(0, 1 - opening.Slip / LaboratorySlip) * (holdingRatio > 1 ? 1 - 1 / holdingRatio : 0);
+        // On a crest the change of regime is sharper.
+        Breakthrough = Math.Exp(onCrest > 0 ? -Math.Pow(hold, 2 + onCrest) : -hold * hold);
+        draw = 1 + fits.CrestDraw * onCrest * hold;
 
-        Boxes = new Boxes(BoxCoefficients.Paper, Math.Max(froude, LeastStirringFroude), opening.DensityRatio);
+        Boxes = new Boxes(BoxCoefficients.Paper, StirringFroude(opening.Froude), opening.DensityRatio);
         SteadyState steady = Boxes.Steady();
-        cellFlux = (1 - steady.Effectiveness) * OpenFlux;
-        firstFlux = (Boxes.FreshEntrainment + Boxes.SaltEntrainment) / 4;
+        double cellFlux = (1 - steady.Effectiveness) * OpenFlux, firstFlux = (Boxes.FreshEntrainment + Boxes.SaltEntrainment) / 4;
         cellTime = FillingShare * Boxes.Infiltrated(new BoxState(steady.Curtain - 0.5, steady.FreshCell, 0, 0, 0)) / firstFlux;
 
-        // Stirring goes on unslowed until the whole chamber is as mixed as its cell.
-        onset = opening.FreshLength <= opening.SaltLength ? steady.FreshCell : 1 - steady.SaltCell;
+        // Bubbles with little slip drive a stronger circulation.
+        double lockScale = Math.Max(0, 1 - opening.Slip / LaboratorySlip);
+        flux = AgainstFlow((cellFlux + fits.Leak * lockScale * (1 - Breakthrough)) * Math.Sqrt(1 - sill * atGate), opening.Flushing);
+        double unflushed = Math.Max(0, 1 - opening.Flushing / FreeExchange.ArrestingFlow);
+        double reached = unflushed * (1 - sill * (atGate + onSaltSide)), cellShare = reached * reached;
+        firstSurplus = cellShare * (firstFlux - cellFlux);
+
+        // The first rush of the current sweeps such bubbles aside.
+        double swept = cellShare * (fits.RushVolume * Math.Exp(-hold / fits.RushHold) / opening.Slip + fits.CellSurplus * lockScale);
+
+        // The water between door and screen is swapped freely, except where a cell on the salt side stirs it.
+        double gap = fits.GapShare * Math.Abs(x) * (1 - sill), reach = fits.GapReach * opening.Froude * opening.Froude;
+        rush = x <= 0 ? swept + gap * Math.Sqrt(unflushed) : swept * Math.Exp(-x) + gap * x * x / (x * x + reach * reach);
     }
 
-    /// <summary>C_D / 3, the flux through the gate of an open lock.</summary>
+    /// <summary>C_D / 3, the flux through the gate of the paper's open lock, with which E compares.</summary>
     public static double OpenFlux { get; } = BoxCoefficients.Paper.DischargeCoefficient.Value / 3;
 
-    /// <summary>b: 1 without air, and 0 once the curtain holds the current.</summary>
+    /// <summary>b: 1 without air, and next to 0 once the curtain holds the current.</summary>
     public double Breakthrough { get; }
+
+    public Regime Regime => !hasAir ? Regime.Open : Breakthrough > SlightBreakthrough ? Regime.Breakthrough : Regime.CurtainDriven;
 
     /// <summary>The paper's boxes that stir as this curtain does.</summary>
     public Boxes Boxes { get; }
 
-    /// <summary>The flux at long times between endless sides.</summary>
-    public double SteadyFlux => Breakthrough * OpenFlux + (1 - Breakthrough) * (cellFlux + leak);
+    /// <summary>The same opening without air.</summary>
+    public FreeExchange Free { get; }
 
-    public double Volume(double time) => Breakthrough * Current(time) + (1 - Breakthrough) * Stirred(time);
+    /// <summary>The flux between endless sides once the cells are full, with the paper's flux for the current.</summary>
+    public double SteadyFlux => Breakthrough * draw * Free.Throttle * OpenFlux + (1 - Breakthrough) * flux;
+
+    public double Volume(double time)
+    {
+        double drawn = time > delay ? double.Lerp(draw, 1, delay / time) : 1;
+        return Math.Min(Breakthrough * drawn * Free.Volume(time) + (1 - Breakthrough) * Stirred(time), Free.Capacity(time));
+    }
 
     /// <summary>E = 1 − V / V_o, with the paper's V_o = (C_D / 3) t̃.</summary>
     public double Effectiveness(double time) => 1 - Volume(time) / (OpenFlux * time);
 
-    /// <summary>V of the same lock without air.</summary>
-    public double Current(double time) => SlowedByFilling(OpenFlux * time, Capacity(time), fits.CurrentOnset);
+    /// <summary>The share of the same opening's salt without air. Null where flushing stops that altogether.</summary>
+    public double? KeptOut(double time) => Free.Volume(time) is > 0 and var free ? 1 - Volume(time) / free : null;
 
-    /// <summary>V of a curtain that holds the current: a steady flux, a surplus while the two cells fill, and the first rush.</summary>
+    /// <summary>V of a curtain that holds the current, which runs freely until its first rush is over or the air starts.</summary>
     public double Stirred(double time)
     {
-        // The surplus decays as (1 + t/8τ)^−9, whose mean over the time so far is this sum.
+        double free = Free.Volume(time), capacity = Free.Capacity(time), stirred = SlowedByFilling(ByCells(time), capacity);
+        double lead = Math.Max(0, free - stirred), ratio = lead / rush;
+        double held = rush > 0 ? stirred + lead / Math.Sqrt(Math.Sqrt(1 + ratio * ratio * ratio * ratio)) : stirred;
+        if (delay == 0)
+            return held;
+        if (time <= delay)
+            return free;
+        double beforeAir = Math.Min(Free.Volume(delay), capacity);
+        return Math.Max(Math.Min(held, free), beforeAir + SlowedByFilling(ByCells(time - delay), capacity - beforeAir));
+    }
+
+    /// <summary>The larger of the two, with the corner rounded off: at 1/31 the two slopes meet.</summary>
+    private static double StirringFroude(double froude)
+    {
+        double larger = Math.Max(froude, LeastStirringFroude), ratio = Math.Min(froude, LeastStirringFroude) / larger;
+        double fourth = ratio * ratio * ratio * ratio;
+        return larger * (1 + fourth * fourth * fourth * fourth / 31);
+    }
+
+    /// <summary>Mixing against a through-flow, at their Péclet number: F Pe / (e^Pe − 1).</summary>
+    private static double AgainstFlow(double mixing, double flow) => flow > 1e-6 * mixing ? flow / (Math.Exp(flow / mixing) - 1) : mixing;
+
+    /// <summary>A steady flux, and a surplus while the two cells fill. It decays as (1 + t/8τ)^−9, whose mean so far is this sum.</summary>
+    private double ByCells(double time)
+    {
         double x = 1 / (1 + time / (8 * cellTime)), square = x * x;
-        double endless = time * (cellFlux + leak + (firstFlux - cellFlux) * x * (1 + x) * (1 + square) * (1 + square * square) / 8);
-        double rushed = rush > 0 && time > 0 ? rush * Hyperbolic.Tanh((OpenFlux - cellFlux) * time / rush) : 0;
-        return SlowedByFilling(endless + rushed, Capacity(time), onset);
+        return time * (flux + firstSurplus * x * (1 + x) * (1 + square) * (1 + square * square) / 8);
     }
 
-    /// <summary>What can pass before both sides are equally salt. The longer side is endless until waves return from its end.</summary>
-    public double Capacity(double time)
+    /// <summary>Beyond the onset, the flux falls as the room that is left to the power 3/2, as the cells' own currents do.</summary>
+    private double SlowedByFilling(double endless, double capacity)
     {
-        double shorter = Math.Min(opening.FreshLength, opening.SaltLength), longer = Math.Max(opening.FreshLength, opening.SaltLength);
-        if (double.IsInfinity(longer))
-            return shorter;
-        double roundTrips = time / (fits.ReturnTime * longer);
-        double endWallWeight = 1 - 1 / (1 + roundTrips * roundTrips * roundTrips * roundTrips);
-        return shorter / (1 + endWallWeight * shorter / longer);
-    }
-
-    /// <summary>Beyond the onset, the flux falls as the room that is left to the power 3/2, as a gravity current's does.</summary>
-    private static double SlowedByFilling(double endless, double capacity, double onset)
-    {
-        double excess = endless - onset * capacity, room = (1 - onset) * capacity;
+        double excess = endless - fits.StirringOnset * capacity, room = (1 - fits.StirringOnset) * capacity;
         if (!(excess > 0))
             return endless;
         double slowing = 1 + excess / (2 * room);

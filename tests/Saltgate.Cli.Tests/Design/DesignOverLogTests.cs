@@ -42,7 +42,8 @@ public sealed class DesignOverLogTests : IDisposable
         JsonElement totals = CommandRun.Of("lockages", path, log, "--set", $"curtain.air_flow={point.GetProperty("air_flow")}", "--json")
             .Json().GetProperty("totals");
         Assert.Equal(totals.GetProperty("salt_load_lake").GetDouble(), point.GetProperty("salt_load_lake").GetDouble(), 1e-9);
-        Assert.Equal(1 - 0.6 / 1.3, point.GetProperty("cut").GetDouble(), 1e-4);
+        double withoutAir = design.GetProperty("no_air").GetProperty("intrusion").GetDouble();
+        Assert.Equal(0.6, point.GetProperty("intrusion_high").GetDouble() / withoutAir, 1e-4);
         Assert.DoesNotContain(design.GetProperty("warnings").EnumerateArray(), warning => warning.GetString()!.Contains("no tide"));
         CommandRun.Of("cycle", folder["out/check.toml"]).Succeeded();
     }

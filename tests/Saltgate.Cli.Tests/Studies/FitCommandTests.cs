@@ -112,7 +112,7 @@ public sealed class FitCommandTests : IDisposable
         Fit("--out", scratch["fit"]).Succeeded();
 
         string page = File.ReadAllText(scratch["fit/fit.html"]);
-        Assert.Contains("<td>a&amp;b&#39;</td>", page);
+        Assert.Contains(">a&amp;b&#39;</td>", page);
         Assert.All(
             ["effectiveness-froude", "model-simulation", "fresh-cell-collapse", "fresh-cell-length", "linear-salt-current"],
             figure => Assert.Contains($"<figure id=\"{figure}\"", page));

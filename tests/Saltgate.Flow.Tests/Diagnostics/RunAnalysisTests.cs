@@ -173,4 +173,15 @@ public class RunAnalysisTests
         Assert.All(["salt budget", "air budget", "left the range", "30 % of the depth"], part => Assert.Contains(part, warnings));
         Assert.DoesNotContain("water budget", warnings);
     }
+
+    [Theory]
+    [InlineData(SurfaceModel.Linear, 0.27, false)]
+    [InlineData(SurfaceModel.Linear, 0.38, true)]
+    [InlineData(SurfaceModel.Headspace, 0.38, false)]
+    public void Only_a_linear_surface_that_moves_far_is_warned_of(SurfaceModel surface, double rise, bool warns)
+    {
+        RunSummary summary = Cells.Analyse() with { Budget = MadeUpRun.Finished.Budget with { MaxSurfaceRise = rise } };
+        LockCase lockCase = Cells.Case with { Run = Cells.Case.Run with { Surface = surface } };
+        Assert.Equal(warns, RunWarnings.OfResult(lockCase, summary).Any(warning => warning.Contains("headspace")));
+    }
 }

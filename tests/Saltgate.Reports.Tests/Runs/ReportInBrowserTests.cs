@@ -61,6 +61,24 @@ public sealed class ReportInBrowserTests(Chromium chromium) : IClassFixture<Chro
         await tab.Page.WaitForExpressionAsync("document.querySelector('input').valueAsNumber > 12");
     }
 
+    [SkippableTheory]
+    [InlineData(1360)]
+    [InlineData(375)]
+    public async Task Nothing_is_cut_off_or_too_small_and_the_film_lies_on_its_axes(int width)
+    {
+        await using BrowserTab tab = await Open(TinyRun.Curtain);
+        await tab.Page.SetViewportAsync(new() { Width = width, Height = 800 });
+        Assert.Empty(await tab.CutOff());
+        Assert.InRange(await tab.SmallestChartText(), 8.5, 14);
+        Assert.InRange(
+            await tab.Evaluate<double>("""
+                var film = document.querySelector("canvas").getBoundingClientRect();
+                Math.min(...[...document.querySelectorAll("#salt-field path")].map(path => path.getBoundingClientRect())
+                  .map(frame => Math.max(...["left", "right", "top", "bottom"].map(side => Math.abs(frame[side] - film[side])))))
+                """),
+            0, 1.5);
+    }
+
     private async Task<BrowserTab> Open(StoredRun run)
     {
         BrowserTab tab = await chromium.Open(RunReport.Write(run, scratch.Path));

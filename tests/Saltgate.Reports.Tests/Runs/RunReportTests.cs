@@ -71,8 +71,9 @@ public sealed partial class RunReportTests : IDisposable
         Assert.Equal(
             [null, ModelCurves.LockModelAt(tank, [4])[0]!.InfiltratedVolume],
             ModelCurves.LockModelAt(tank with { DoorOpeningTime = 2 }, [0.5, 5]).Select(point => point?.InfiltratedVolume));
-        ModelCurves none = ModelCurves.For(tank with { FlushingDischarge = 1e-4 }, 10);
-        Assert.Equal((0, "No fast model is drawn, since none has flushing (flushing.discharge)."), (none.Series.Count, none.Note));
+        Assert.Equal("Lock model", ModelCurves.For(tank with { FlushingDischarge = 1e-4 }, 10).Name);
+        ModelCurves none = ModelCurves.For(tank with { OtherCurtains = [tank.Curtain] }, 10);
+        Assert.Equal((0, "No fast model is drawn, since none has further curtains (curtains)."), (none.Series.Count, none.Note));
     }
 
     [Fact]

@@ -23,7 +23,7 @@ public class OrderTests
         SeasonResult dry = result.Seasons[1];
         Assert.Equal(("Dry", true, true), (order.Season, order.MeetsTarget, order.HasMargin));
         DesignPoint inDry = ScreenDesign.At(new DesignCase(Seasonal.Seasons[1].Lock), order.AirFlow);
-        Assert.Equal(1, 1.3 * inDry.Intrusion / (0.65 * dry.NoAir.Intrusion), 1e-4);
+        Assert.Equal(1, inDry.IntrusionHigh / (0.65 * dry.NoAir.Intrusion), 1e-4);
 
         // The wet season's high water stands 5.9 m over the floor, and weighs 1000 + 0.8 × 17 kg/m³.
         Assert.Equal(1013.6 * 9.81 * 5.9 + 50_000, order.Pressure, 1e-6);

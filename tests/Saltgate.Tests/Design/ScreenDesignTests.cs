@@ -154,11 +154,9 @@ public class ScreenDesignTests
         DesignPoint point = ScreenDesign.At(design, 1);
         Assert.Equal(148, chamber == Chamber.Fresh ? read.Lock.FreshLength : read.Lock.SaltLength);
         Assert.Equal((300, 840 + 150), (read.DoorOpeningTime, read.Run.Duration));
-
-        // libzsf's Δρ = 0.8 ΔS is some 6 % above the equation of state's.
-        Assert.InRange(read.Froude / point.Froude!.Value, 1, 1.06);
-        double volume = new ScreenedExchange(ScaledOpening.Of(read)).Volume(840 / read.TimeScale) * 14 * 4.4 * 4.4;
-        Assert.InRange(volume / check.ExpectedVolume, 0.9, 1.1);
+        Assert.Equal(1, read.Froude / point.Froude!.Value, 0.01);
+        double keptOut = CheckCase.OpeningOf(design, design.Lock, design.Sides[0], 1, 840).ExpectedKeptOut;
+        Assert.Equal(keptOut, Expectation.Of(read, 840 + 150)!.KeptOut, 0.005);
     }
 
     [Fact]

@@ -22,6 +22,13 @@ public class AirScreenTests
     }
 
     [Fact]
+    public void A_trickle_of_air_keeps_out_next_to_nothing()
+    {
+        double Load(double air) => SteadyCycle.Solve(Documented with { AirFlowLake = air, AirFlowSea = air }).Totals.SaltLoadLake;
+        Assert.InRange(Load(0.005) / Load(0), 0.985, 1);
+    }
+
+    [Fact]
     public void Salt_and_water_balance()
     {
         foreach (LockParameters parameters in Blown(2000))
@@ -55,7 +62,7 @@ public class AirScreenTests
         {
             LockParameters parameters = any with { FlushingDischargeHighTide = 0, FlushingDischargeLowTide = 0 };
             var cycle = SteadyCycle.Solve(parameters);
-            if ((cycle.LakeScreen?.Factor, cycle.SeaScreen?.Factor) is not ({ } lake and <= 1, { } sea and <= 1))
+            if ((cycle.LakeScreen?.Factor, cycle.SeaScreen?.Factor) is not ({ } lake and > 0 and < 1, { } sea and > 0 and < 1))
                 continue;
             LockParameters slowed = parameters with
             {

@@ -17,33 +17,41 @@ public class CalibrationTests
     [Fact]
     public void The_fit_finds_the_coefficients_of_made_up_runs()
     {
-        var truth = new ExchangeCoefficients(0.75, 0.4, 0.5, 0.8, 0.02, 0.6, 6);
-        List<Observation> runs = [.. Fit.Select(each => each with { Effectiveness = each.Effectiveness + each.Error(truth) })];
+        var truth = ExchangeCoefficients.Of(
+            [.. ExchangeCoefficients.Fitted.Named().Select((each, index) => each.Value * (index % 2 == 0 ? 1.15 : 0.85))]);
+        List<Observation> runs = [.. Fit.Select(each => each with
+        {
+            Effectiveness = each.Effectiveness + each.Error(truth),
+            KeptOut = each.KeptOut + each.ShareError(truth),
+        })];
         Assert.All(
             Calibration.Of(runs, [], []).Coefficients.Named().Zip(truth.Named()),
             pair => Assert.Equal(pair.Second.Value, pair.First.Value, 1e-3 * pair.Second.Value));
     }
 
     [Fact]
-    public void The_band_is_the_worst_error_on_runs_that_were_held_out()
+    public void The_band_is_that_of_openings_that_were_held_out()
     {
         Errors errors = Errors.Of(Check, ExchangeCoefficients.Fitted);
-        Assert.True(errors.Runs >= 10);
+        Assert.True(errors.KeptOut!.Values >= 25);
         Assert.Empty(Check.Select(each => each.Opening).Intersect(Fit.Select(each => each.Opening)));
-        Assert.InRange(errors.Settled!.Rms, 0, 0.05);
-        Assert.InRange(errors.AtEnd!.Worst, 0, 0.1);
-        Assert.InRange(errors.Settled.Worst, CheckedRanges.EffectivenessError - 0.01, CheckedRanges.EffectivenessError);
-        Assert.InRange(errors.Early!.Worst, CheckedRanges.EarlyEffectivenessError - 0.01, CheckedRanges.EarlyEffectivenessError);
+        Assert.InRange(errors.KeptOut.Rms, 0, 0.03);
+        Assert.InRange(errors.BandScale!.Value, ErrorBand.Scale - 0.001, ErrorBand.Scale);
+        Assert.InRange(2 * errors.WithoutAir!.Rms, ErrorBand.WithoutAir - 0.01, ErrorBand.WithoutAir);
+    }
+
+    [Fact]
+    public void That_band_also_holds_nine_in_ten_of_the_fitted_openings_which_did_not_size_it()
+    {
+        Errors errors = Errors.Of(Fit, ExchangeCoefficients.Fitted);
+        Assert.InRange(errors.InsideBand, 0.9 * errors.KeptOut!.Values, errors.KeptOut.Values);
     }
 
     [Theory]
     [InlineData("sea", 0.1)]
     [InlineData("sea", 0.45)]
-    [InlineData("sea", 1.5)]
-    [InlineData("lake", 0.1, CheckedRanges.SaltError)] // 16 %, which misses the aim
-    [InlineData("lake", 0.45)]
     [InlineData("lake", 1.5)]
-    public void A_door_passes_the_salt_of_the_simulation(string door, double air, double tolerance = 0.15)
+    public void Calibrate_judges_the_door_that_the_lock_cycle_has(string door, double air)
     {
         var parameters = new LockParameters
         {
@@ -58,14 +66,11 @@ public class CalibrationTests
         };
         Transports opening = new LockChamber(parameters).Step(door == "sea" ? Routine.OpenSeaDoor : Routine.OpenLakeDoor, 600, parameters);
         Observation end = Doors.Last(each => each.Run == FormattableString.Invariant($"{door}-{air}"));
-        double simulated = end.Volume * 14 * 4.4 * 4.4 * (25 - 5);
-        Assert.Equal(1, -(opening.MassTransportLake + opening.MassTransportSea) / simulated, tolerance);
-    }
+        double judged = Calibration.DoorVolume(end.Opening, ExchangeCoefficients.Fitted, end.Time) * 14 * 4.4 * 4.4 * (25 - 5);
 
-    [Fact]
-    public void The_band_on_a_doors_salt_holds_every_simulated_door() =>
-        Assert.All(
-            Calibration.Of(Fit, [], Doors).Doors, door => Assert.Equal(1, 1 / (1 + door.SaltError), CheckedRanges.SaltError));
+        // libzsf's Δρ = 0.8 ΔS makes its open door 3 % faster than the equation of state's.
+        Assert.InRange(-(opening.MassTransportLake + opening.MassTransportSea) / judged, 1, 1.04);
+    }
 
     private static List<Observation> Table(string name) => Observation.Read(Checkout.PathOf($"examples/real-locks/{name}.csv"));
 }

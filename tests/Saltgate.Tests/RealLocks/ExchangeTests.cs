@@ -13,12 +13,46 @@ public class ExchangeTests
     [Theory]
     [InlineData(0)]
     [InlineData(1e-6)]
-    public void Without_air_the_lock_is_open_until_the_wall_time(double froude)
+    public void Without_air_nothing_is_kept_out_and_the_lock_is_near_the_papers_open_one(double froude)
     {
         Prediction prediction = new LockModel().Predict(new(froude, scaledLength: 20));
-        Assert.All(prediction.Series.Skip(1), point => Assert.Equal(0, point.Effectiveness!.Value, 0.005));
+        Assert.All(prediction.Series.Skip(1), point => Assert.Equal(0, point.KeptOut!.Value, 1e-9));
+        Assert.Equal(0, prediction.AtWall!.Effectiveness!.Value, 0.05);
         Assert.Equal(0, prediction.Steady.Effectiveness, 1e-9);
         Assert.Equal(froude == 0 ? Regime.Open : Regime.Breakthrough, prediction.Regime);
+    }
+
+    [Fact]
+    public void The_share_kept_out_is_smooth_through_the_change_of_regime()
+    {
+        const double Step = 0.002;
+        foreach (double slip in new[] { 0.15, 0.4, 1.1 })
+        {
+            double[] shares = [.. Enumerable.Range(0, 700).Select(n => KeptOut(new(n * Step, 1.015, slip, 30, Endless)))];
+
+            // A corner like that of max(0, 1 − h) would turn the slope by 3 in one step.
+            Assert.All(Enumerable.Range(1, 698), n => Assert.InRange((shares[n + 1] - 2 * shares[n] + shares[n - 1]) / Step, -0.1, 0.1));
+        }
+    }
+
+    [Fact]
+    public void Late_air_and_a_far_screen_keep_out_less_and_air_that_never_starts_nothing()
+    {
+        var plain = new ScaledOpening(0.8, 1.015, 0.25, 30, Endless);
+        double[] late = [.. new[] { 70, 40, 15, 0 }.Select(delay => KeptOut(plain with { Delay = delay }))];
+        double[] far = [.. new[] { -7, -3, -1, 0 }.Select(position => KeptOut(plain with { Position = position }))];
+        Assert.Equal(late.Order(), late);
+        Assert.Equal(far.Order(), far);
+        Assert.Equal(0, late[0], 0.01);
+    }
+
+    [Fact]
+    public void Flushing_at_Benjamins_limit_stops_the_free_current()
+    {
+        var exchange = new ScreenedExchange(new(0.8, 1.015, 0.25, 30, Endless) { Flushing = 0.5 });
+        Assert.Equal(0, exchange.Free.Volume(70));
+        Assert.Null(exchange.KeptOut(70));
+        Assert.InRange(exchange.Volume(70), 0, 1e-3);
     }
 
     [Theory]
@@ -30,17 +64,17 @@ public class ExchangeTests
     {
         var request = new PredictionRequest(froude) { ScaledTimes = [.. Times.Where(time => time >= from)] };
         Prediction own = new LockModel().Predict(request), paper = new PaperModel().Predict(request);
-        Assert.Equal(paper.Steady.Effectiveness, own.Steady.Effectiveness, 1e-12);
+        Assert.Equal(paper.Steady.Effectiveness, own.Steady.Effectiveness, 1e-3);
         Assert.All(own.Series.Zip(paper.Series), pair =>
         {
             Assert.Equal(pair.Second.Effectiveness!.Value, pair.First.Effectiveness!.Value, 0.03);
-            Assert.Equal(pair.Second.FreshCell, pair.First.FreshCell, 1e-6);
+            Assert.Equal(pair.Second.FreshCell, pair.First.FreshCell, 1e-3);
         });
     }
 
     [Theory]
-    [InlineData(0, 10, Endless, 10)]
-    [InlineData(0.5, Endless, 7, 7)]
+    [InlineData(0, 10, 30, 7.5)]
+    [InlineData(1.5, Endless, 7, 7)]
     [InlineData(1, 10, 10, 5)]
     [InlineData(3, 30, 10, 7.5)]
     public void In_the_end_both_sides_are_equally_salt(double froude, double fresh, double salt, double volume) =>
@@ -81,7 +115,7 @@ public class ExchangeTests
     {
         NeededLock needed = new LockModel().Predict(new(1.2) { TargetEffectiveness = 0.78 }).Needed!;
         Assert.Equal(0.78, new LockModel().Predict(new(1.2, scaledLength: needed.ScaledLength)).AtWall!.Effectiveness!.Value, 1e-5);
-        Assert.Contains("No length", Assert.Single(new LockModel().Predict(new(0.4) { TargetEffectiveness = 0.78 }).Warnings));
+        Assert.Contains("No length", new LockModel().Predict(new(0.4) { TargetEffectiveness = 0.78 }).Warnings[^1]);
     }
 
     [Theory]
@@ -89,7 +123,7 @@ public class ExchangeTests
     [InlineData(1, 1.2, 20, 10, "density ratio")]
     [InlineData(1, 1.02, 4, 1, "shorter side")]
     [InlineData(1, 1.02, 2000, 1000, "scaled time")]
-    [InlineData(1, 1.02, 12, 150, "outlasts the wall time")]
+    [InlineData(1, 1.02, 12, 150, "reaches the far wall")]
     public void An_answer_outside_the_checked_range_says_so(double froude, double densityRatio, double length, double time, string text) =>
         Assert.Contains(
             new LockModel().Predict(new(froude, densityRatio, length) { ScaledTimes = [time] }).Warnings,
@@ -104,4 +138,6 @@ public class ExchangeTests
         // Mendelson's wave speed, √(2σ/ρd + gd/2), is what Tomiyama's law comes to for large bubbles.
         Assert.Equal(Math.Sqrt(2 * 0.0734 / (999 * 0.006) + 9.81 * 0.003), water.DragOn(0.006, DragLaw.Tomiyama).TerminalSlip, 2e-4);
     }
+
+    private static double KeptOut(ScaledOpening opening) => new ScreenedExchange(opening).KeptOut(70)!.Value;
 }

@@ -46,5 +46,19 @@ public sealed class BrowserTab : IAsyncDisposable
         })()
         """);
 
+    /// <summary>The cells, figures and charts that reach beyond the window's sides.</summary>
+    public Task<string[]> CutOff() => Evaluate<string[]>("""
+        [...document.querySelectorAll("td, th, dd, svg, canvas")].filter(part => {
+          const { left, right } = part.getBoundingClientRect();
+          return part.checkVisibility() && (left < 0 || right > document.documentElement.clientWidth);
+        }).map(part => part.outerHTML.slice(0, 80))
+        """);
+
+    /// <summary>The size on the screen, in pixels, of the smallest letters in any chart.</summary>
+    public Task<double> SmallestChartText() => Evaluate<double>("""
+        Math.min(...[...document.querySelectorAll("figure text")].filter(text => text.getBoundingClientRect().width > 0)
+          .map(text => parseFloat(getComputedStyle(text).fontSize) * Math.hypot(text.getScreenCTM().a, text.getScreenCTM().b)))
+        """);
+
     public ValueTask DisposeAsync() => Page.DisposeAsync();
 }

@@ -68,7 +68,7 @@ internal sealed class UnusedByCycle(LockDescription description, OperationCase o
         if (CaseKeys.SpargerSpan.In(first) < parameters.LockWidth)
             yield return Unused(first.Require(CaseKeys.SpargerSpan.Name), "A door's screen spans the whole width.");
         if (first[CaseKeys.Schedule.Name] is { Items: not [] } schedule)
-            yield return Unused(schedule, "A door's screen blows all its air for as long as the door is open.");
+            yield return Unused(schedule, "A door's screen blows all its air until the door is shut. To start it late, give air_delay.");
         if (description.Curtains.Tables is [_, var second, ..])
             yield return $"{second.Place}: only the first of the [[curtains]] is used here, since a door has one screen.";
     }
