@@ -2,6 +2,12 @@
 
 export const byId = id => document.getElementById(id);
 
+/**
+ * An element that the page always has.
+ * @param {string} id
+ */
+export const part = id => /** @type {HTMLElement} */ (byId(id));
+
 export const colour = name => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
 
 export const checked = name => document.querySelector(`input[name="${name}"]:checked`)?.value ?? "";

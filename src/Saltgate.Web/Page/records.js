@@ -1,5 +1,5 @@
 // The series that come beside a log, and what the user says about the files. They stay with the page.
-import { element } from "./dom.js";
+import { element, part } from "./dom.js";
 
 /** The field of the form that a series is sent in, and its words. */
 const targets = [
@@ -11,9 +11,6 @@ const targets = [
 
 /** @type {{ file: File, target: HTMLSelectElement, unit: HTMLInputElement }[]} */
 let series = [];
-
-/** @param {string} id */
-const part = id => /** @type {HTMLElement} */ (document.getElementById(id));
 
 /**
  * A copy, since a browser refuses to read a file again once it has been saved anew.

@@ -168,9 +168,9 @@ public class RunAnalysisTests
     [Fact]
     public void A_budget_that_does_not_close_and_a_high_surface_get_warnings()
     {
-        RunOutcome outcome = MadeUpRun.Finished with { Budget = new Budget(1e-3, 0, double.NaN, -0.01, 1, 0.3) };
+        RunOutcome outcome = MadeUpRun.Finished with { Budget = new Budget(1e-3, 0, double.NaN, -0.01, 1, 0.4) };
         string warnings = string.Join('\n', RunAnalysis.Of(Cells.Case, Cells.Mesh, Cells.Frames(), outcome).Summary.Warnings);
-        Assert.All(["salt budget", "air budget", "left the range", "30 % of the depth"], part => Assert.Contains(part, warnings));
+        Assert.All(["salt budget", "air budget", "left the range", "40 % of the depth"], part => Assert.Contains(part, warnings));
         Assert.DoesNotContain("water budget", warnings);
     }
 
