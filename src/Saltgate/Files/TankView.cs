@@ -72,7 +72,6 @@ internal static class TankView
         [
             (Differ(tank.Lock.Width, given.LockWidth), ["lock_width"]),
             (Differ(tank.Lock.Depth, given.DepthAt(side)), ["lock_bottom", $"head_{name}"]),
-            (given.TidalRange > 0, [Parameter.Tide]),
             (DiffersInWater(outside, given.SalinityAt(side)), [$"salinity_{name}", $"temperature_{name}"]),
             (given.SalinityLock is { } chamber && DiffersInWater(inside, chamber), ["salinity_lock"]),
             (sill > 0 && tank.Lock.Sections.All(section => Differ(section.Floor, sill)), [$"sill_height_{name}"]),
