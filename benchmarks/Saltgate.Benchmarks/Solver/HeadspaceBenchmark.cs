@@ -6,7 +6,7 @@ namespace Saltgate.Benchmarks.Solver;
 
 internal sealed class HeadspaceBenchmark : IBenchmark
 {
-    private const int Rounds = 5;
+    private const int Rounds = 15;
     private const double SpinUp = 3, Open = 2, CellStepsOfRound = 3e6;
 
     public string Name => "headspace";

@@ -73,3 +73,30 @@ internal readonly unsafe struct FaceMean<V>(Axis axis)
     [MethodImpl(Jit.Inline)]
     public V OfProduct(Plane<V> f, Plane<V> g, nint n) => before[n] * f[n - step] * g[n - step] + after[n] * f[n] * g[n];
 }
+
+/// <summary>The two components of a velocity that lie along the faces across an axis, in one plane.</summary>
+internal readonly unsafe struct AlongFaces<V>
+    where V : struct, ILanes<V>
+{
+    private readonly Plane<V> v, w;
+    private readonly nint back, alongV, alongW;
+
+    [MethodImpl(Jit.Inline)]
+    public AlongFaces(TwoFluidState state, Axis axis, Field[] velocity, int i)
+    {
+        Axis first = state.Axes[(axis.Index + 1) % 3], second = state.Axes[(axis.Index + 2) % 3];
+        v = velocity[first.Index][i];
+        w = velocity[second.Index][i];
+        (back, alongV, alongW) = (axis.Step, first.Step, second.Step);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public V Squared(nint n)
+    {
+        V sumV = Around(v, n, alongV), sumW = Around(w, n, alongW);
+        return 1f / 16 * (sumV * sumV + sumW * sumW);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private V Around(Plane<V> f, nint n, nint on) => f[n] + f[n + on] + (f[n - back] + f[n - back + on]);
+}

@@ -23,7 +23,8 @@ internal sealed unsafe class ConjugateGradients<V>(TwoFluidState state, Neighbou
     private readonly PlaneFold planes = new(state.Grid.Planes, neighbours);
 
     /// <summary>Holds the equation. Its source turns into the residual.</summary>
-    public Multigrid<V> Finest { get; } = new(state.Grid, neighbours, state.NewVector());
+    public Multigrid<V> Finest { get; } =
+        new(state.Grid, neighbours, state.NewVector(), new([.. Enumerable.Repeat(1.0, state.Grid.Layout.Ny)], state.StillRows));
 
     public Field Solution { get; } = state.NewField();
 

@@ -13,8 +13,8 @@ namespace Saltgate.Solver.Headspace;
 internal sealed unsafe class Multigrid<V>
     where V : struct, ILanes<V>
 {
-    /// <summary>Jacobi's weight that damps the short waves of a plane best. Their products stay normal floats above the second.</summary>
-    private const float Smoothing = 0.8f, Tiny = 1e-16f;
+    /// <summary>Jacobi's weight that damps the short waves best in three dimensions. Their products stay normal floats above the second.</summary>
+    private const float Smoothing = 6f / 7, Tiny = 1e-16f;
 
     private readonly SlabGrid grid;
     private readonly Neighbours neighbours;
@@ -24,7 +24,7 @@ internal sealed unsafe class Multigrid<V>
     private readonly float* residual;
     private readonly int slots, batch;
 
-    public Multigrid(SlabGrid grid, Neighbours neighbours, Field[] coupling, double[]? heights = null)
+    public Multigrid(SlabGrid grid, Neighbours neighbours, Field[] coupling, Layers layers)
     {
         (this.grid, this.neighbours, Coupling) = (grid, neighbours, coupling);
         (Source, Estimate, pivots, lines) = (new(grid), new(grid), new(grid), new(grid));
@@ -33,8 +33,8 @@ internal sealed unsafe class Multigrid<V>
         batch = Lanes.RoundUp(Math.Max(Neighbours.LeastBatch, slots / (2 * neighbours.Slabs - 1)), Lanes.Widest);
         if (grid.Layout.Ny * grid.Layout.Nz == 1)
             return;
-        coarsening = new Coarsening(grid, heights ?? [.. Enumerable.Repeat(1.0, grid.Layout.Ny)]);
-        coarser = new(coarsening.Coarse, neighbours, VectorField.OnFaces(coarsening.Coarse).Components(), coarsening.Heights);
+        coarsening = new Coarsening(grid, layers);
+        coarser = new(coarsening.Coarse, neighbours, VectorField.OnFaces(coarsening.Coarse).Components(), coarsening.Layers);
     }
 
     /// <summary>c on the faces across each axis, the slab's eastern ones included.</summary>
@@ -75,7 +75,7 @@ internal sealed unsafe class Multigrid<V>
         coarser.Cycle();
         for (int i = start; i < end; i++)
         {
-            coarsening!.Spread(coarser.Estimate[i], Estimate[i]);
+            coarsening!.Spread(i, coarser.Estimate[i], Estimate[i]);
             FromOtherLines(i, 1, lines[i]);
         }
         SolveLines(lines, lines, Smoothing);

@@ -18,6 +18,7 @@ internal sealed unsafe class PhaseTransport<V>(TwoFluidState state, Profile<V> p
     private const float DiffusionNumber = 0.3f;
 
     private readonly SlabGrid grid = state.Grid;
+    private readonly float* outflows = state.Grid.NewPlane();
 
     public void Advance(float dt)
     {
@@ -25,7 +26,6 @@ internal sealed unsafe class PhaseTransport<V>(TwoFluidState state, Profile<V> p
         for (int i = start; i < end; i++)
         {
             Flow(i, dt);
-            Room(i);
             profile.Build(i, state.Gas.Fraction);
         }
         profile.Share();
@@ -33,9 +33,11 @@ internal sealed unsafe class PhaseTransport<V>(TwoFluidState state, Profile<V> p
         {
             foreach (Axis axis in state.Axes)
                 Fluxes(i, axis);
+            state.Wrap(i, state.Liquid.Flux);
+            state.Wrap(i, state.Gas.Flux);
         }
-        state.Share(state.Liquid.Flux);
-        state.Share(state.Gas.Flux);
+        state.Exchange(state.Liquid.Flux);
+        state.Exchange(state.Gas.Flux);
         for (int i = start; i < end; i++)
         {
             Update(i, state.Liquid, dt);
@@ -49,8 +51,7 @@ internal sealed unsafe class PhaseTransport<V>(TwoFluidState state, Profile<V> p
     [MethodImpl(Jit.Kernel)]
     public float StepsPerSecond(int i)
     {
-        Flow(i, dt: 1);
-        Plane<V> outflow = profile.Outflow, inWater = state.Liquid.EddyViscosity[i], inAir = state.Gas.EddyViscosity[i];
+        Plane<V> outflow = Outflow(i), inWater = state.Liquid.EddyViscosity[i], inAir = state.Gas.EddyViscosity[i];
         Plane<V> wet = grid.Cells(i).Wet;
         float x = grid.X(i).PerDx, y = grid.PerDy, z = grid.PerDz;
         V diffusion = (x * x + y * y + z * z) / DiffusionNumber, ofWater = state.Liquid.Viscosity, ofAir = state.Gas.Viscosity, fastest = 0;
@@ -62,35 +63,41 @@ internal sealed unsafe class PhaseTransport<V>(TwoFluidState state, Profile<V> p
         return Lanes.Largest(fastest);
     }
 
-    private void Flow(int i, float dt)
+    /// <summary>The most of a cell's volume that can leave it in a second.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private float* Outflow(int i)
     {
-        state.Clear(profile.Outflow);
-        foreach (Axis axis in state.Axes)
-            Flow(i, axis, dt);
+        Plane<V> x = state.VolumeFlux[Axis.X][i], y = state.VolumeFlux[Axis.Y][i], z = state.VolumeFlux[Axis.Z][i], result = outflows;
+        Plane<V> slipX = state.FaceSlip[Axis.X][i], slipY = state.FaceSlip[Axis.Y][i], slipZ = state.FaceSlip[Axis.Z][i];
+        V perDx = grid.X(i).PerDx, perDy = grid.PerDy, perDz = grid.PerDz;
+        for (nint n = 0, next = grid.Layout.Size, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
+            result[n] = Leaving(x, slipX, n, next) * perDx + (Leaving(y, slipY, n, 1) * perDy + Leaving(z, slipZ, n, row) * perDz);
+        return outflows;
     }
+
+    [MethodImpl(Jit.Inline)]
+    private static V Leaving(Plane<V> mixture, Plane<V> slip, nint n, nint next) =>
+        Terms.Leaving(mixture[n], mixture[n + next])
+        + V.Max(Terms.Leaving(slip[n], slip[n + next]), Terms.Leaving(slip[n + next], slip[n]));
 
     /// <summary>A change of α travels at J + (α_l − α_g) u_r.</summary>
     [MethodImpl(Jit.Kernel)]
-    private void Flow(int i, Axis axis, float dt)
+    private void Flow(int i, float dt)
     {
-        Plane<V> mixture = state.VolumeFlux[axis.Index][i], slip = state.FaceSlip[axis.Index][i];
-        Plane<V> water = state.Liquid.Fraction[i], air = state.Gas.Fraction[i], courant = profile.Courant(axis), outflow = profile.Outflow;
-        V step = dt * axis.PerSize(i), half = 0.5f * dt * axis.PerSize(i);
-        for (nint n = 0, next = axis.Step, end = grid.Layout.Cells; n < end; n += V.Count)
+        Plane<V> x = state.VolumeFlux[Axis.X][i], y = state.VolumeFlux[Axis.Y][i], z = state.VolumeFlux[Axis.Z][i], outflow = Outflow(i);
+        Plane<V> slipX = state.FaceSlip[Axis.X][i], slipY = state.FaceSlip[Axis.Y][i], slipZ = state.FaceSlip[Axis.Z][i];
+        Plane<V> alongX = profile.Courant(state.Axes[Axis.X]), alongY = profile.Courant(state.Axes[Axis.Y]);
+        Plane<V> alongZ = profile.Courant(state.Axes[Axis.Z]), room = profile.Room;
+        Plane<V> water = state.Liquid.Fraction[i], air = state.Gas.Fraction[i];
+        V step = dt, halfX = 0.5f * dt * grid.X(i).PerDx, halfY = 0.5f * dt * grid.PerDy, halfZ = 0.5f * dt * grid.PerDz;
+        for (nint n = 0, next = grid.Layout.Size, row = grid.Layout.Row, end = grid.Layout.Cells; n < end; n += V.Count)
         {
-            V lower = slip[n], upper = slip[n + next];
-            courant[n] = (mixture[n] + mixture[n + next] + (water[n] - air[n]) * (lower + upper)) * half;
-            V swapped = V.Max(Terms.Leaving(lower, upper), Terms.Leaving(upper, lower));
-            outflow[n] += (Terms.Leaving(mixture[n], mixture[n + next]) + swapped) * step;
+            V wetter = water[n] - air[n];
+            alongX[n] = (x[n] + x[n + next] + wetter * (slipX[n] + slipX[n + next])) * halfX;
+            alongY[n] = (y[n] + y[n + 1] + wetter * (slipY[n] + slipY[n + 1])) * halfY;
+            alongZ[n] = (z[n] + z[n + row] + wetter * (slipZ[n] + slipZ[n + row])) * halfZ;
+            room[n] = Profile<V>.RoomFor(V.Min(water[n], air[n]), 1, step * outflow[n]);
         }
-    }
-
-    [MethodImpl(Jit.Kernel)]
-    private void Room(int i)
-    {
-        Plane<V> water = state.Liquid.Fraction[i], air = state.Gas.Fraction[i], outflow = profile.Outflow, room = profile.Room;
-        for (nint n = 0, end = grid.Layout.Cells; n < end; n += V.Count)
-            room[n] = Profile<V>.RoomFor(V.Min(water[n], air[n]), 1, outflow[n]);
     }
 
     /// <summary>Only air crosses the floor and the top.</summary>

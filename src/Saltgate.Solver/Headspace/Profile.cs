@@ -18,9 +18,6 @@ internal sealed unsafe class Profile<V>(TwoFluidState state)
 
     public Field[] Rise { get; } = [state.NewField(), state.NewField(), state.NewField()];
 
-    /// <summary>For the next plane: the volume that leaves each cell in the step, over the cell's.</summary>
-    public float* Outflow { get; } = state.Grid.NewPlane();
-
     /// <summary>For the next plane: how far the quantity may move either way.</summary>
     public float* Room { get; } = state.Grid.NewPlane();
 
@@ -53,9 +50,10 @@ internal sealed unsafe class Profile<V>(TwoFluidState state)
             riseY[n] = Terms.Where<V>(wet[n], share * y);
             riseZ[n] = Terms.Where<V>(wet[n], share * z);
         }
+        state.Wrap(i, Shift, Rise[Axis.X], Rise[Axis.Y], Rise[Axis.Z]);
     }
 
-    public void Share() => state.Share(Shift, Rise[Axis.X], Rise[Axis.Y], Rise[Axis.Z]);
+    public void Share() => state.Exchange(Shift, Rise[Axis.X], Rise[Axis.Y], Rise[Axis.Z]);
 
     [MethodImpl(Jit.Inline)]
     private static V HalfVanLeer(V before, V after)

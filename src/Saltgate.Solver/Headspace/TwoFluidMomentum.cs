@@ -39,10 +39,13 @@ internal sealed unsafe class TwoFluidMomentum<V>(TwoFluidState state, Interphase
                 Separate(i, axis);
             for (int floor = 0; floor < grid.Layout.Cells; floor += grid.Layout.Row)
                 state.Gas.Velocity[Axis.Y][i][floor] = state.VolumeFlux[Axis.Y][i][floor];
+            state.Wrap(i, state.Liquid.Velocity);
+            state.Wrap(i, state.Gas.Velocity);
+            state.Wrap(i, parting);
         }
-        state.Share(state.Liquid.Velocity);
-        state.Share(state.Gas.Velocity);
-        state.Share(parting);
+        state.Exchange(state.Liquid.Velocity);
+        state.Exchange(state.Gas.Velocity);
+        state.Exchange(parting);
     }
 
     public void Predict(float dt, float previousDt)
@@ -55,12 +58,12 @@ internal sealed unsafe class TwoFluidMomentum<V>(TwoFluidState state, Interphase
                 liquid.ToFaces(i, axis);
                 gas.ToFaces(i, axis);
             }
-            state.Share(liquid.Fraction, liquid.Viscosity, gas.Fraction, gas.Viscosity);
+            state.Exchange(liquid.Fraction, liquid.Viscosity, gas.Fraction, gas.Viscosity);
             for (int i = start; i < end; i++)
             {
-                liquid.Find(i, axis, Across(i, axis, state.Liquid.Velocity), dt, previousDt);
-                gas.Find(i, axis, Across(i, axis, state.Gas.Velocity), dt, previousDt);
-                interphase.OnFaces(i, axis, liquid.Fraction[i], gas.Fraction[i], Across(i, axis, parting));
+                liquid.Find(i, axis, dt, previousDt);
+                gas.Find(i, axis, dt, previousDt);
+                interphase.OnFaces(i, axis, liquid.Fraction[i], gas.Fraction[i], Across(i, axis));
                 if (axis.Index == Axis.Y)
                     Settle(i);
                 Together(i, axis, dt);
@@ -90,17 +93,14 @@ internal sealed unsafe class TwoFluidMomentum<V>(TwoFluidState state, Interphase
         }
     }
 
-    /// <summary>The square of the two components of a velocity along a plane's faces.</summary>
+    /// <summary>The square of the phases' parting along a plane's faces.</summary>
     [MethodImpl(Jit.Kernel)]
-    private float* Across(int i, Axis axis, Field[] velocity)
+    private float* Across(int i, Axis axis)
     {
-        Axis first = state.Axes[(axis.Index + 1) % 3], second = state.Axes[(axis.Index + 2) % 3];
-        Plane<V> v = velocity[first.Index][i], w = velocity[second.Index][i], squared = across;
-        for (nint n = 0, back = axis.Step, a = first.Step, b = second.Step, end = grid.Layout.Cells; n < end; n += V.Count)
-        {
-            V sumV = Around(v, n, back, a), sumW = Around(w, n, back, b);
-            squared[n] = 1f / 16 * (sumV * sumV + sumW * sumW);
-        }
+        AlongFaces<V> along = new(state, axis, parting, i);
+        Plane<V> squared = across;
+        for (nint n = 0, end = grid.Layout.Cells; n < end; n += V.Count)
+            squared[n] = along.Squared(n);
         return across;
     }
 
@@ -123,9 +123,6 @@ internal sealed unsafe class TwoFluidMomentum<V>(TwoFluidState state, Interphase
     [MethodImpl(Jit.Inline)]
     private static V Swapped(V both, V slip, Plane<V> water, Plane<V> air, nint n, nint back) =>
         V.Min(both, V.IfPositive(slip, air[n - back] * water[n], air[n] * water[n - back]));
-
-    [MethodImpl(Jit.Inline)]
-    private static V Around(Plane<V> f, nint n, nint back, nint on) => f[n] + f[n + on] + (f[n - back] + f[n - back + on]);
 
     /// <summary>Moves U, and finds what drives the phases apart.</summary>
     [MethodImpl(Jit.Kernel)]

@@ -72,13 +72,20 @@ internal sealed unsafe class TwoFluidState : FlowState
     /// <summary>Fills the ghost rows and planes of up to four fields.</summary>
     public void Share(params ReadOnlySpan<Field> fields)
     {
-        foreach (Field field in fields)
-        {
-            for (int i = Grid.Planes.Start; i < Grid.Planes.End; i++)
-                Grid.Wrap(field, i);
-        }
-        halo.Exchange(fields);
+        for (int i = Grid.Planes.Start; i < Grid.Planes.End; i++)
+            Wrap(i, fields);
+        Exchange(fields);
     }
+
+    /// <summary>The first half of <see cref="Share"/>, for one plane while it is still in the cache.</summary>
+    public void Wrap(int i, params ReadOnlySpan<Field> fields)
+    {
+        foreach (Field field in fields)
+            Grid.Wrap(field, i);
+    }
+
+    /// <summary>The second half, once every plane is wrapped.</summary>
+    public void Exchange(params ReadOnlySpan<Field> fields) => halo.Exchange(fields);
 
     /// <summary>Empties a plane in which the three axes' terms are to be summed.</summary>
     public void Clear(float* plane) => new Span<float>(plane, Grid.Layout.Faces).Clear();
