@@ -30,7 +30,7 @@ internal sealed class ValidateCommand : SaltgateCommand
 
     private readonly Option<bool> headspace = new("--headspace")
     {
-        Description = "Simulate a layer of air in place of the linear surface, in the flows that allow it. About 30 times slower.",
+        Description = "Simulate a layer of air in place of the linear surface, in the flows that allow it. About 25 times slower.",
     };
 
     private readonly Option<int?> seed = new("--seed") { Description = "Another realisation of each flow.", HelpName = "N" };

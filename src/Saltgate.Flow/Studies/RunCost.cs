@@ -18,7 +18,7 @@ internal sealed record RunCost(double Cells, double CellSteps, double MemoryByte
     private const double CheckpointBytesInCell = 73;
 
     /// <summary>What a run with a layer of air costs over one with the linear surface, as the benchmark has it.</summary>
-    private const double HeadspaceWork = 30;
+    private const double HeadspaceWork = 25;
 
     public static double Weight(LockCase lockCase) => lockCase.Run.Surface == SurfaceModel.Headspace ? HeadspaceWork : 1;
 
