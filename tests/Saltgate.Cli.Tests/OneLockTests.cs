@@ -85,12 +85,21 @@ public sealed class OneLockTests : IDisposable
     [InlineData("operation.head_sea=1")]
     [InlineData("operation.salinity_sea=30")]
     [InlineData("operation.open_time=5min")]
-    [InlineData("operation.tidal_range=2")]
     public void A_tank_that_stands_for_a_door_names_what_it_lacks_of_that_door(string change)
     {
         string preset = Preset.Named("terneuzen-oostsluis").Text;
         Assert.Empty(LockFile.Parse(preset, overrides: ["operation.sill_height_lake=1"]).ToSimulate().Warnings);
         Assert.Contains(change.Split('=')[0], Assert.Single(LockFile.Parse(preset, overrides: [change]).ToSimulate().Warnings));
+    }
+
+    [Fact]
+    public void A_tide_leaves_a_tank_at_its_own_depth_and_is_named_at_a_door()
+    {
+        string preset = Preset.Named("terneuzen-oostsluis").Text;
+        LockFile tidal = LockFile.Parse(preset, overrides: ["operation.tidal_range=2"]);
+        Assert.Equal(6.5, tidal.ToSimulate().Case.Lock.Depth);
+        Assert.Empty(tidal.ToSimulate().Warnings);
+        Assert.Contains(tidal.ToSimulate(Side.Sea).Warnings, warning => warning.Contains("operation.tidal_range is not used here"));
     }
 
     [Theory]
