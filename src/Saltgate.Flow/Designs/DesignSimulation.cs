@@ -66,16 +66,17 @@ public sealed class DesignSimulation
         var runs = new TrialRuns(new StudyFolder(folder), Threads, OnProgress);
         List<OpeningTrial> trials = [];
         OpeningTrial[] next = FirstTrials();
-        TradeOff found = new(design, expected);
+        (DesignPoint answer, TargetResult? target) = (fast.Chosen, fast.Target);
         for (int round = 0; round < MostRounds && next.Length > 0; round++)
         {
             runs.Run(next, cancellation);
             trials.AddRange(next);
-            found = new TradeOff(design, Corrected(Means(trials.Where(trial => !trial.IsRefined), runs), cancellation));
+            var found = new TradeOff(design, Corrected(Means(trials.Where(trial => !trial.IsRefined), runs), cancellation));
+            (answer, target) = (found.Chosen, found.Target);
             next = [.. Unsettled(found, trials).SelectMany(airFlow => Trials(airFlow, Seeds))];
         }
 
-        DesignPoint answer = found.Target?.Least ?? found.Optimum, model = expected.At(answer.AirFlow);
+        DesignPoint model = expected.At(answer.AirFlow);
         (double seeds, double grid) = trials is [] ? (0, 0) : (SeedError(trials, runs, answer), GridError(trials, runs));
         double reach = (seeds + grid) * expected.Reference;
         var simulated = new SimulatedDesign
@@ -86,7 +87,7 @@ public sealed class DesignSimulation
             Runs = runs.Count,
             SeedError = seeds,
             GridError = grid,
-            MeetsTarget = found.Target?.IsMet,
+            MeetsTarget = target?.IsMet,
             Expected = model,
             Agrees = answer.Intrusion - reach <= model.IntrusionHigh && answer.Intrusion + reach >= model.IntrusionLow,
             Openings = [.. trials.OrderBy(trial => (trial.IsRefined, trial.AirFlow)).Select(trial => trial.Outcome(runs.Passed))],
@@ -108,7 +109,7 @@ public sealed class DesignSimulation
     /// <summary>The air flows that are still to be simulated before the answer can stand.</summary>
     private static double[] Unsettled(TradeOff found, List<OpeningTrial> trials)
     {
-        double answer = (found.Target?.Least ?? found.Optimum).AirFlow;
+        double answer = found.Chosen.AirFlow;
         double[] tried = [.. trials.Select(trial => trial.AirFlow).Distinct().Order()];
         bool IsTried(double airFlow) => tried.Any(each => Math.Abs(Math.Log(each / airFlow)) <= Math.Log(Near));
         bool isBracketed =

@@ -14,7 +14,7 @@ public static class ScreenDesign
 
         TradeOff usual = Search(design.Traffic, null);
         CompressorResult? compressor = usual.GivenCompressor();
-        double chosen = (usual.Target?.Least ?? usual.Optimum).AirFlow;
+        double chosen = usual.Chosen.AirFlow;
         TradeOff[] seasons = [.. design.Seasons.Select(season => Search(new RegularTraffic(season.Lock), null))];
 
         List<MeasureResult> measures = [];

@@ -15,17 +15,19 @@ internal sealed class TradeOff
     /// <summary>An air flow beyond this many times that reach would squeeze the optimum out of sight.</summary>
     private const double FurthestReach = 4;
 
-    private readonly AirFlowSearch search;
     private readonly Compressor compressor;
 
     public TradeOff(DesignCase design, ScreenedLock screened)
     {
         (Lock, compressor) = (screened, design.Compressor);
         MostAir = screened.AirFlowOfFroude(CheckedRanges.MostFroude);
-        search = new AirFlowSearch(screened.Intrusion, MostAir);
+        var search = new AirFlowSearch(screened.Intrusion, MostAir);
         (NoAir, Optimum) = (screened.At(0), screened.At(search.Optimum));
         if ((design.TargetIntrusion ?? (1 - design.TargetCut) * screened.Reference) is { } allowed)
-            Target = new TargetResult(allowed, design.TargetCut ?? screened.CutAt(allowed), Least(allowed), LeastWithMargin(allowed));
+        {
+            DesignPoint? least = search.Least(allowed) is { } airFlow ? screened.At(airFlow) : null;
+            Target = new TargetResult(allowed, design.TargetCut ?? screened.CutAt(allowed), least, WithMargin(least, allowed));
+        }
     }
 
     public ScreenedLock Lock { get; }
@@ -37,6 +39,9 @@ internal sealed class TradeOff
     public DesignPoint Optimum { get; }
 
     public TargetResult? Target { get; }
+
+    /// <inheritdoc cref="DesignResult.Chosen"/>
+    public DesignPoint Chosen => Target?.Least ?? Optimum;
 
     /// <summary>The air that this water asks of the order.</summary>
     public DesignPoint Needed => Target?.Needed ?? Optimum;
@@ -68,14 +73,12 @@ internal sealed class TradeOff
 
     private bool IsOptimum(double airFlow) => Math.Abs(airFlow - Optimum.AirFlow) <= 1e-9 * airFlow;
 
-    private DesignPoint? Least(double allowed) => search.Least(allowed) is { } airFlow ? Lock.At(airFlow) : null;
-
     /// <summary>The top of the band meets the target between the air with which its middle does and the optimum, or nowhere.</summary>
-    private DesignPoint? LeastWithMargin(double allowed) => search.Least(allowed) switch
+    private DesignPoint? WithMargin(DesignPoint? least, double allowed) => least?.AirFlow switch
     {
         0 => NoAir,
-        { } least when Optimum.IntrusionHigh <= allowed => Lock.At(Threshold.Find(
-            airFlow => (Lock.MostIntrusion(airFlow) - allowed) / NoAir.Intrusion, least, Optimum.AirFlow, tolerance: 1e-6)),
+        { } lowest when Optimum.IntrusionHigh <= allowed => Lock.At(Threshold.Find(
+            airFlow => (Lock.MostIntrusion(airFlow) - allowed) / NoAir.Intrusion, lowest, Optimum.AirFlow, tolerance: 1e-6)),
         _ => null,
     };
 }

@@ -76,7 +76,7 @@ internal readonly struct Door
     {
         double speed = FreeSpeed(chamberSalinity);
         if (air is not null)
-            return ThroughAir(air, chamberSalinity, duration);
+            return speed == 0 ? 0 : ThroughAir(air, chamberSalinity, duration);
         if (screenDistance == 0)
             return ExchangeableVolume * Share(factor * speed, duration);
 
@@ -102,8 +102,8 @@ internal readonly struct Door
     private double FreeSpeed(double chamberSalinity) => unitSpeed * Math.Sqrt(Math.Abs(chamberSalinity - Salinity));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private double ThroughAir(AirScreen screen, double chamberSalinity, double duration) => FreeSpeed(chamberSalinity) == 0 ? 0
-        : Math.Clamp(screen.Passed(FreeVolume(chamberSalinity, duration), chamberSalinity, duration), 0, ExchangeableVolume);
+    private double ThroughAir(AirScreen screen, double chamberSalinity, double duration) =>
+        Math.Clamp(screen.Passed(FreeVolume(chamberSalinity, duration), chamberSalinity, duration), 0, ExchangeableVolume);
 
     /// <summary>How long the current runs before it meets the screen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

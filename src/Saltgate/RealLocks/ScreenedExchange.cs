@@ -90,7 +90,8 @@ internal readonly struct ScreenedExchange
     public double Volume(double time)
     {
         double drawn = time > delay ? double.Lerp(draw, 1, delay / time) : 1;
-        return Math.Min(Breakthrough * drawn * Free.Volume(time) + (1 - Breakthrough) * Stirred(time), Free.Capacity(time));
+        double free = Free.Volume(time), capacity = Free.Capacity(time);
+        return Math.Min(Breakthrough * drawn * free + (1 - Breakthrough) * Stirred(time, free, capacity), capacity);
     }
 
     /// <summary>E = 1 − V / V_o, with the paper's V_o = (C_D / 3) t̃.</summary>
@@ -100,9 +101,11 @@ internal readonly struct ScreenedExchange
     public double? KeptOut(double time) => Free.Volume(time) is > 0 and var free ? 1 - Volume(time) / free : null;
 
     /// <summary>V of a curtain that holds the current, which runs freely until its first rush is over or the air starts.</summary>
-    public double Stirred(double time)
+    public double Stirred(double time) => Stirred(time, Free.Volume(time), Free.Capacity(time));
+
+    private double Stirred(double time, double free, double capacity)
     {
-        double free = Free.Volume(time), capacity = Free.Capacity(time), stirred = SlowedByFilling(ByCells(time), capacity);
+        double stirred = SlowedByFilling(ByCells(time), capacity);
         double lead = Math.Max(0, free - stirred), ratio = lead / rush;
         double held = rush > 0 ? stirred + lead / Math.Sqrt(Math.Sqrt(1 + ratio * ratio * ratio * ratio)) : stirred;
         if (delay == 0)
