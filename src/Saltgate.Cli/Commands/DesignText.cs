@@ -47,6 +47,6 @@ internal static class DesignText
         terminal.Line();
         terminal.Table([.. SimulatedWords.Headings.Select(heading => heading.Replace(" [", "\n["))], SimulatedWords.Rows(simulated));
         terminal.Line();
-        terminal.Paragraph($"{SimulatedWords.Note} {SimulatedWords.Errors(simulated)}");
+        terminal.Paragraph(SimulatedWords.Note(simulated));
     }
 }

@@ -89,7 +89,7 @@ internal sealed class History
     }
 
     /// <summary>W H √(g′H) / 3, in m³/s: the open lock's exchange flow with C_D = 1.</summary>
-    private double IdealOpenFlow => lockCase.Lock.Width * lockCase.Lock.Depth * lockCase.Lock.Depth / (3 * lockCase.TimeScale);
+    private double IdealOpenFlow => lockCase.VolumeScale / (3 * lockCase.TimeScale);
 
     private RunPoint PointOf(Frame frame, SaltProfile profile)
     {

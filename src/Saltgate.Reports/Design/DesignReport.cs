@@ -59,7 +59,7 @@ internal static class DesignReport
         if (simulated.Runs > 0)
         {
             page.Table(SimulatedWords.Headings, SimulatedWords.Rows(simulated))
-                .Paragraph($"{SimulatedWords.Note} {SimulatedWords.Errors(simulated)}");
+                .Paragraph(SimulatedWords.Note(simulated));
         }
     }
 

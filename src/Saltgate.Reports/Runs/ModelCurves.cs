@@ -19,7 +19,7 @@ internal sealed record ModelCurves(string Name, IReadOnlyList<PredictedPoint> Se
     /// <summary>Without a series where no model holds, and then the note says why.</summary>
     public static ModelCurves For(LockCase lockCase, double scaledDuration)
     {
-        if (Uncovered(lockCase) is [string first, ..])
+        if (ScaledOpening.Uncovered(lockCase) is [string first, ..])
             return new ModelCurves("", [], $"No fast model is drawn, since none has {first}.");
         try
         {
@@ -41,7 +41,7 @@ internal sealed record ModelCurves(string Name, IReadOnlyList<PredictedPoint> Se
     {
         double delay = lockCase.DoorOpeningTime / 2;
         double[] open = [.. times.Where(time => time >= delay).Select(time => time - delay)];
-        if (open.Length == 0 || Uncovered(lockCase).Length > 0)
+        if (open.Length == 0 || ScaledOpening.Uncovered(lockCase).Length > 0)
             return new PredictedPoint?[times.Length];
         IEnumerable<PredictedPoint> points = new LockModel()
             .Predict(new PredictionRequest(PlainBox.Sudden(lockCase)) { Times = open }).Series
@@ -84,8 +84,6 @@ internal sealed record ModelCurves(string Name, IReadOnlyList<PredictedPoint> Se
             + (lockCase.DoorOpeningTime > 0 ? " It takes the door as open from half way through its travel." : "")
             + (isChecked ? "" : " It was not checked on a case like this one: saltgate predict says how this one differs."));
     }
-
-    private static string[] Uncovered(LockCase lockCase) => PlainBox.Departures(ScaledOpening.Remainder(PlainBox.Sudden(lockCase)));
 
     /// <summary>The times are closer together at first, where the curves bend.</summary>
     private static IEnumerable<double> Spread(double end) => Enumerable.Range(0, Count + 1).Select(n => end * n * n / (Count * Count));

@@ -45,7 +45,7 @@ internal sealed class SimulatedDesignRoutes(RunShelf shelf, DesignDesk desk)
                 Verdict = SimulatedWords.Verdict(result),
                 SimulatedWords.Headings,
                 Rows = SimulatedWords.Rows(simulated),
-                Note = simulated.Runs > 0 ? $"{SimulatedWords.Note} {SimulatedWords.Errors(simulated)}" : "",
+                Note = simulated.Runs > 0 ? SimulatedWords.Note(simulated) : "",
             },
         };
     }

@@ -84,7 +84,7 @@ public sealed class PaperModel(BoxCoefficients? coefficients = null) : IPredicti
         });
         var transient = new Transient(boxes);
         var closedForm = new ShortTime(boxes);
-        double? unitVolume = request.Case?.Lock is { } box ? box.Width * box.Depth * box.Depth : null;
+        double? unitVolume = request.Case?.VolumeScale;
         var points = new PredictedPoint[moments.Length];
         for (int i = 0; i < points.Length; i++)
         {

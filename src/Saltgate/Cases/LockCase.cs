@@ -32,6 +32,9 @@ public sealed record LockCase(LockGeometry Lock, Water Water, Curtain Curtain)
     /// <summary>√(H/g′) in seconds, the unit of the scaled time. Infinite where the densities are equal.</summary>
     public double TimeScale => Math.Sqrt(Lock.Depth / ReducedGravity);
 
+    /// <summary>W H², the unit of the fast models' volumes, in m³.</summary>
+    internal double VolumeScale => Lock.Width * Lock.Depth * Lock.Depth;
+
     /// <summary>
     /// The first curtain's Fr = (g q)^(1/3) / √(g′H), with q averaged over the depth H where it lies. Zero without air, else infinite at
     /// equal densities.

@@ -6,8 +6,6 @@ namespace Saltgate.Design;
 /// <summary>A design by simulation in the same words on a terminal, in a report and on the page.</summary>
 internal static class SimulatedWords
 {
-    public const string Note = "Each share is of the salt that the same opening lets in without air.";
-
     public static string[] Headings => ["door", "sea level [m]", "air [m³/s]", "cells deep", "expected", "simulated", "seeds"];
 
     /// <summary>Null for a design that was not simulated.</summary>
@@ -30,6 +28,10 @@ internal static class SimulatedWords
             + $"{Format.Percent(simulated.Cut)} ({Format.Fixed(100 * simulated.CutLow, 0)} to {Format.Percent(simulated.CutHigh)}), "
             + $"where the fast model expects {Format.Percent(simulated.Expected.Cut)}.{OnOrder(result, simulated)}";
     }
+
+    /// <summary>What stands under the table of <see cref="Rows"/>.</summary>
+    public static string Note(SimulatedDesign simulated) =>
+        $"Each share is of the salt that the same opening lets in without air. {Errors(simulated)}";
 
     public static string Errors(SimulatedDesign simulated) =>
         $"The band is ±{Format.Fixed(100 * simulated.SeedError, 1)} points for the seeds, and "

@@ -14,11 +14,11 @@ internal sealed record Expectation(double Volume, double VolumeError, double Kep
     public static Expectation? Of(LockCase lockCase, double seconds)
     {
         double time = (seconds - lockCase.DoorOpeningTime / 2) / lockCase.TimeScale;
-        if (!(time > 0) || PlainBox.Departures(ScaledOpening.Remainder(PlainBox.Sudden(lockCase))) is not [])
+        if (!(time > 0) || ScaledOpening.Uncovered(lockCase) is not [])
             return null;
         var opening = ScaledOpening.Of(lockCase);
         var exchange = new ScreenedExchange(opening);
-        double unit = lockCase.Lock.Width * lockCase.Lock.Depth * lockCase.Lock.Depth, volume = unit * exchange.Volume(time);
+        double unit = lockCase.VolumeScale, volume = unit * exchange.Volume(time);
         double error = ErrorBand.OfShare(opening, exchange.Breakthrough, time);
         return exchange.KeptOut(time) is { } share
             ? new(volume, error * unit * exchange.Free.Volume(time) + ErrorBand.WithoutAir * volume, share, error)

@@ -87,7 +87,7 @@ public sealed class LockModel : IPredictionModel
     {
         var exchange = new ScreenedExchange(opening);
         var cells = new CellSalt(opening, exchange);
-        double? unitVolume = request.Case?.Lock is { } box ? box.Width * box.Depth * box.Depth : null;
+        double? unitVolume = request.Case?.VolumeScale;
         return Array.ConvertAll(moments, moment =>
         {
             double time = moment.ScaledTime, volume = exchange.Volume(time);

@@ -34,7 +34,7 @@ internal sealed record Observation(string Run, ScaledOpening Opening, double Tim
         string run, LockCase lockCase, double end, Func<double, double> passed, Func<double, double>? withoutAir)
     {
         double halfOpen = lockCase.DoorOpeningTime / 2, last = (end - halfOpen) / lockCase.TimeScale;
-        double unit = lockCase.Lock.Width * lockCase.Lock.Depth * lockCase.Lock.Depth;
+        double unit = lockCase.VolumeScale;
         return
             from time in Times.Where(time => time >= halfOpen / lockCase.TimeScale && time < 0.9 * last).Append(last)
             where time > 0

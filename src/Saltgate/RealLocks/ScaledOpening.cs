@@ -57,6 +57,9 @@ internal readonly record struct ScaledOpening(double Froude, double DensityRatio
         FlushingDischarge = 0,
     };
 
+    /// <summary>What the lock model lacks of a simulated case. It takes a sliding door as open from half way.</summary>
+    public static string[] Uncovered(LockCase lockCase) => PlainBox.Departures(Remainder(PlainBox.Sudden(lockCase)));
+
     private static LockSection? SillOf(LockGeometry box) => box.Sections.FirstOrDefault(section =>
         section is { Floor: > 0, From: <= 0, To: >= 0 } && (section.Width ?? box.Width) == box.Width
         && section.To - section.From <= LongestSill * box.Depth);
